@@ -1,8 +1,13 @@
 // The REST API as its callers see it. The gateway writes these shapes; the command line and the web page read them.
 export type * from "./access-replies.js";
+export type * from "./backup-replies.js";
+export * from "./events.js";
+export type * from "./font-replies.js";
 export * from "./frame-stream.js";
 export type * from "./install-replies.js";
+export type * from "./log-replies.js";
 export * from "./overview.js";
+export * from "./pictures.js";
 export type * from "./plugin-preview.js";
 export type * from "./replies.js";
 export type * from "./scheduling-replies.js";
