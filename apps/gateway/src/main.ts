@@ -1,6 +1,8 @@
+import { createHttpApp } from "@glowsign/http";
 import {
   type RunningService,
   type ServiceContext,
+  ServiceModule,
   startFailure,
   StartRefused,
   type StartService,
@@ -8,16 +10,17 @@ import {
 import type { MicroserviceOptions } from "@nestjs/microservices";
 import { hostAndPort, listenFailure } from "@glowsign/network";
 import { RpcServer } from "@glowsign/rpc";
+import { requireSignIn } from "@glowsign/sign-in";
 import { fromPromise } from "@glowsign/status";
 import { GatewayModule } from "./gateway.module.js";
 import { createPublicGrpc } from "./grpc/public-grpc.js";
-import { createHttpApp } from "./http/http-app.js";
 
 export const start: StartService = (context) => fromPromise(listen(context), (cause) => startFailure("gateway", cause));
 
 async function listen(context: ServiceContext): Promise<RunningService> {
   const { addresses, keyring, host, port, grpcPort } = context.environment;
-  const app = await createHttpApp(GatewayModule, context);
+  const app = await createHttpApp(ServiceModule.around("gateway", GatewayModule, context), context);
+  requireSignIn(app);
   app.connectMicroservice<MicroserviceOptions>({ strategy: new RpcServer(addresses.gateway, keyring) });
   const publicGrpc = await createPublicGrpc(hostAndPort(host, grpcPort), context.log);
   const close = async (): Promise<void> => {

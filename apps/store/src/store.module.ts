@@ -1,11 +1,8 @@
 import { Module } from "@nestjs/common";
-import { Environment } from "@glowsign/service";
-import { AccessController } from "./access/access.controller.js";
-import { AccountsController } from "./access/accounts.controller.js";
-import { ClaimCode } from "./access/claim-code.js";
-import { Passwords } from "./access/passwords.js";
-import { Register } from "./access/register.js";
-import { TokensController } from "./access/tokens.controller.js";
+import { ACCOUNT_CONTROLLERS, ACCOUNT_PROVIDERS, OwnerToken, Register } from "@glowsign/accounts";
+import { Environment, Log } from "@glowsign/service";
+import { FileRegister } from "./access/file.register.js";
+import { loadOwnerToken } from "./access/owner-token.js";
 import { AssetsController } from "./assets/assets.controller.js";
 import { AssetsService } from "./assets/assets.service.js";
 import { UploadsController } from "./assets/uploads.controller.js";
@@ -21,9 +18,7 @@ import { SettingsService } from "./settings/settings.service.js";
 
 @Module({
   controllers: [
-    AccessController,
-    AccountsController,
-    TokensController,
+    ...ACCOUNT_CONTROLLERS,
     AssetsController,
     RecordsController,
     SettingsController,
@@ -33,9 +28,13 @@ import { SettingsService } from "./settings/settings.service.js";
   providers: [
     { provide: DataFolder, inject: [Environment], useFactory: ({ dataDir }: Environment) => DataFolder.open(dataDir) },
     AssetsService,
-    ClaimCode,
-    Passwords,
-    Register,
+    ...ACCOUNT_PROVIDERS,
+    { provide: Register, useClass: FileRegister },
+    {
+      provide: OwnerToken,
+      inject: [DataFolder, Log],
+      useFactory: async (folder: DataFolder, log: Log) => ({ value: await loadOwnerToken(folder.ownerToken, log) }),
+    },
     ConfigRepository,
     ConfigWriter,
     RecordsService,

@@ -9,6 +9,7 @@ export {
   HealthService,
 } from "./generated/grpc/health/v1/health.js";
 export type { HealthCheckRequest, HealthCheckResponse } from "./generated/grpc/health/v1/health.js";
+export * from "./in-process.js";
 export * from "./keep-watching.js";
 export { byService, type Keyring, makeKeyrings } from "./keyring.js";
 export * from "./latest.js";

@@ -1,30 +1,29 @@
-import { Global, Module } from "@nestjs/common";
-import { APP_GUARD } from "@nestjs/core";
+import { Module } from "@nestjs/common";
+import { API_PREFIX } from "@glowsign/api";
 import { AccessClient, AccountClient, NotificationClient, TokenClient } from "@glowsign/rpc";
-import { AccountsController } from "./accounts.controller.js";
-import { Authenticator } from "./authenticator.service.js";
-import { ModesGuard } from "./authorize.js";
-import { CallLimiter } from "./call-limit.guard.js";
-import { ClaimController } from "./claim.controller.js";
-import { Credentials } from "./credentials.service.js";
-import { SessionController } from "./session.controller.js";
-import { Sessions } from "./sessions.service.js";
-import { TokensController } from "./tokens.controller.js";
+import { type ApiPolicy, ClaimCodeBoard, SignInModule } from "@glowsign/sign-in";
+import { ClaimCodeController } from "./claim-code.controller.js";
+import { PanelBoard } from "./panel.board.js";
+import { PERMISSIONS } from "./permissions.js";
 
-@Global()
+const POLICY: ApiPolicy = {
+  prefix: API_PREFIX,
+  permissions: PERMISSIONS,
+  noun: "sign",
+  whereTokensAre:
+    "The token is GLOWSIGN_TOKEN if the sign was started with it, or in store/owner-token in its data folder.",
+};
+
 @Module({
-  controllers: [AccountsController, ClaimController, SessionController, TokensController],
-  providers: [
-    AccessClient,
-    AccountClient,
-    Authenticator,
-    CallLimiter,
-    Credentials,
-    NotificationClient,
-    Sessions,
-    TokenClient,
-    { provide: APP_GUARD, useClass: ModesGuard },
+  imports: [
+    SignInModule.for(POLICY, [
+      AccessClient,
+      AccountClient,
+      NotificationClient,
+      TokenClient,
+      { provide: ClaimCodeBoard, useClass: PanelBoard },
+    ]),
   ],
-  exports: [CallLimiter],
+  controllers: [ClaimCodeController],
 })
 export class AccessModule {}

@@ -1,13 +1,5 @@
 import { Role } from "@glowsign/proto/access";
-
-/** Where a request names the mode that it puts on the sign. `caller` is for a route that minds the limit by itself. */
-export type ModePlace = "body" | "name" | "caller";
-
-export interface Permission {
-  readonly role: Role;
-  /** A token that is held to modes may use an operator's route only if it has this. */
-  readonly mode?: ModePlace;
-}
+import type { Permission } from "@glowsign/sign-in";
 
 const VIEWER = { role: Role.VIEWER };
 const OPERATOR = { role: Role.OPERATOR };

@@ -1,11 +1,10 @@
 import { Body, Get, HttpCode, Post, Query } from "@nestjs/common";
 import * as z from "zod";
 import type { CacheClearedReply, CacheEntry, CacheReply } from "@glowsign/api";
+import { ApiController, isoTime, isoTimeOrNull } from "@glowsign/http";
 import { Tier } from "@glowsign/proto/cache";
 import { CacheClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTime, isoTimeOrNull } from "../http/wire-values.js";
 
 // Strict, so that a misspelt key does not clear everything.
 const selection = z.strictObject({ namespace: z.string().min(1).optional().describe("Only this namespace.") });

@@ -2,14 +2,13 @@ import { once } from "node:events";
 import { Get, Res, StreamableFile } from "@nestjs/common";
 import type { FastifyReply } from "fastify";
 import { type DisplayStatusReply, encodeFrame, HEARTBEAT, HEARTBEAT_MS } from "@glowsign/api";
+import { ApiController, problemOrNull, seconds, secondsOrNull, textOrNull } from "@glowsign/http";
 import { encodePng } from "@glowsign/playback";
 import { Frame } from "@glowsign/proto/display";
 import { Turn } from "@glowsign/proto/program";
 import { DisplayClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { Clock, Environment } from "@glowsign/service";
-import { ApiController } from "../http/route.decorators.js";
-import { problemOrNull, seconds, secondsOrNull, textOrNull } from "../http/wire-values.js";
 import { FrameFeed } from "./frame.feed.js";
 import { sourceName } from "./source-name.js";
 

@@ -1,10 +1,9 @@
 import { Get, Query, StreamableFile } from "@nestjs/common";
 import * as z from "zod";
 import type { FieldsReply } from "@glowsign/api";
+import { ApiController, jsonOrNull, textOrNull } from "@glowsign/http";
 import { FieldClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { jsonOrNull, textOrNull } from "../http/wire-values.js";
 
 const infoQuery = z
   .object({

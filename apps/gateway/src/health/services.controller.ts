@@ -1,9 +1,9 @@
 import { Get } from "@nestjs/common";
 import type { HealthReply, ServiceHealth } from "@glowsign/api";
+import { ApiController } from "@glowsign/http";
 import { ProcessServiceService } from "@glowsign/proto/process";
 import { Connections, createClient, SERVICE_NAMES, type ServiceName } from "@glowsign/rpc";
 import { ok, type Result, type Status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
 
 /** A service that takes longer than this to say who it is counts as down. */
 const PATIENCE_MS = 800;

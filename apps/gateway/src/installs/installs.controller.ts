@@ -1,10 +1,10 @@
 import { Body, HttpCode, Post, Query } from "@nestjs/common";
 import * as z from "zod";
 import type { OperationBegunReply } from "@glowsign/api";
+import { ApiController, TakesFile } from "@glowsign/http";
 import type { BeginOperationRequest } from "@glowsign/proto/installs";
 import { OperationClient } from "@glowsign/rpc";
 import { errAsync, type ResultAsync, type Status, status } from "@glowsign/status";
-import { ApiController, TakesFile } from "../http/route.decorators.js";
 
 /** For calls that wait on other machines, or on the fetching of a Redis. A store that is down still shows at once. */
 export const PATIENTLY = { deadlineMs: 150_000, failFast: true };

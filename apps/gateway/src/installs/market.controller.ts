@@ -8,12 +8,11 @@ import {
   type StoreListReply,
   type UpdatesReply,
 } from "@glowsign/api";
+import { ApiController, isoTimeOrNull, problemOf, problemOrNull, textOrNull } from "@glowsign/http";
 import type { ListInstallsResponse, Offer } from "@glowsign/proto/installs";
 import type { RegistryEntry } from "@glowsign/registry";
 import { MarketClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTimeOrNull, problemOf, problemOrNull, textOrNull } from "../http/wire-values.js";
 import { address, PATIENTLY, token } from "./installs.controller.js";
 
 const search = z.object({

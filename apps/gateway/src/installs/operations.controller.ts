@@ -1,11 +1,10 @@
 import { Get, HttpCode, Param, Post, Query } from "@nestjs/common";
 import * as z from "zod";
 import type { OperationReply, OperationsReply, RedisReply } from "@glowsign/api";
+import { ApiController, isoTime, isoTimeOrNull, problemOrNull, textOrNull } from "@glowsign/http";
 import { OperationInfo } from "@glowsign/proto/installs";
 import { OperationClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTime, isoTimeOrNull, problemOrNull, textOrNull } from "../http/wire-values.js";
 import { PATIENTLY } from "./installs.controller.js";
 
 const one = z.object({ id: z.string().min(1).max(64).describe("The operation's id.") });

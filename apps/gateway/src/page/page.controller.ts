@@ -2,8 +2,8 @@ import { readdir } from "node:fs/promises";
 import { extname } from "node:path";
 import { Controller, Get, Param, StreamableFile } from "@nestjs/common";
 import { packagePath, readIfPresent } from "@glowsign/files";
+import { WithoutSignIn } from "@glowsign/http";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
-import { WithoutSignIn } from "../http/route.decorators.js";
 
 const MEDIA_TYPES = new Map([
   [".html", "text/html; charset=utf-8"],

@@ -1,12 +1,11 @@
 import { Body, Get, Param, Put, Query } from "@nestjs/common";
 import * as z from "zod";
 import type { InstalledPluginsReply, InstanceHealth, InstanceLogReply, InstancesReply } from "@glowsign/api";
+import { ApiController, isoTime, isoTimeOrNull, jsonOrNull, problemOf, problemOrNull } from "@glowsign/http";
 import { type InstanceHealth as RunnerHealth, InstanceState } from "@glowsign/proto/plugins";
 import { PluginClient } from "@glowsign/rpc";
+import { RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { RateLimited } from "../access/call-limit.guard.js";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTime, isoTimeOrNull, jsonOrNull, problemOf, problemOrNull } from "../http/wire-values.js";
 
 const logQuery = z.object({ plugin_id: z.string().min(1).describe("The instance's name.") });
 

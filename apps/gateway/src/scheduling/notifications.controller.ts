@@ -1,11 +1,10 @@
 import { Body, Get, HttpCode, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { DismissReply, NotificationsReply, NotifyReply } from "@glowsign/api";
+import { ApiController } from "@glowsign/http";
 import { NotificationClient } from "@glowsign/rpc";
+import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { RateLimited } from "../access/call-limit.guard.js";
-import { CallerName } from "../access/caller.js";
-import { ApiController } from "../http/route.decorators.js";
 import { fromMessage, messageSchema, toMessage } from "./message.js";
 import { milliseconds } from "./wish.js";
 

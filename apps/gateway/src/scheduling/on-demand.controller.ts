@@ -10,13 +10,11 @@ import type {
   QueueReply,
   ShowReply,
 } from "@glowsign/api";
+import { ApiController, isoTime, seconds, secondsOrNull, textOrNull, WithoutEnvelope } from "@glowsign/http";
 import { type OnDemandState, Standing } from "@glowsign/proto/scheduling";
 import { OnDemandClient } from "@glowsign/rpc";
+import { CallerName, callerOf, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { RateLimited } from "../access/call-limit.guard.js";
-import { CallerName, callerOf } from "../access/caller.js";
-import { ApiController, WithoutEnvelope } from "../http/route.decorators.js";
-import { isoTime, seconds, secondsOrNull, textOrNull } from "../http/wire-values.js";
 import { fromWish, toWish, wishSchema } from "./wish.js";
 
 const clearSchema = z.object({

@@ -1,13 +1,11 @@
 import { Body, Delete, Get, Param, Put } from "@nestjs/common";
 import * as z from "zod";
 import type { PushedPageReply, PushedPagesReply } from "@glowsign/api";
+import { ApiController, isoTimeOrNull, secondsOrNull } from "@glowsign/http";
 import { PageInfo } from "@glowsign/proto/scheduling";
 import { PageClient } from "@glowsign/rpc";
+import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { RateLimited } from "../access/call-limit.guard.js";
-import { CallerName } from "../access/caller.js";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTimeOrNull, secondsOrNull } from "../http/wire-values.js";
 import { fromMessage, messageSchema, toMessage } from "./message.js";
 import { milliseconds } from "./wish.js";
 

@@ -1,13 +1,11 @@
 import { Body, Delete, Get, HttpCode, Param, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { TimedRequestReply, TimedRequestsReply } from "@glowsign/api";
+import { ApiController, isoTimeOrNull } from "@glowsign/http";
 import { TimedRequestInfo, Timing, Wish } from "@glowsign/proto/scheduling";
 import { TimedRequestClient } from "@glowsign/rpc";
+import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { RateLimited } from "../access/call-limit.guard.js";
-import { CallerName } from "../access/caller.js";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTimeOrNull } from "../http/wire-values.js";
 import { fromWish, toWish, wishSchema } from "./wish.js";
 
 const timedSchema = wishSchema

@@ -1,9 +1,8 @@
 import { Get } from "@nestjs/common";
 import type { SettingsStatusReply } from "@glowsign/api";
+import { ApiController, problemOf, problemOrNull } from "@glowsign/http";
 import { SettingsClient } from "@glowsign/rpc";
 import { err, type Result, type Status, status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { problemOf, problemOrNull } from "../http/wire-values.js";
 
 const DEADLINE_MS = 5000;
 

@@ -1,11 +1,10 @@
 import { Body, Delete, Get, Param, Put } from "@nestjs/common";
 import type { UploadReply, UploadsReply } from "@glowsign/api";
+import { ApiController, isoTime, TakesFile } from "@glowsign/http";
 import { Upload } from "@glowsign/proto/uploads";
 import { UploadClient } from "@glowsign/rpc";
+import { RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { RateLimited } from "../access/call-limit.guard.js";
-import { ApiController, TakesFile } from "../http/route.decorators.js";
-import { isoTime } from "../http/wire-values.js";
 
 /** An SD card can take this long over a large file. */
 const PUT_DEADLINE_MS = 30_000;

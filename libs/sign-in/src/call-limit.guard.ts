@@ -1,7 +1,7 @@
 import { type CanActivate, type ExecutionContext, Injectable, UseGuards } from "@nestjs/common";
+import { Refusal } from "@glowsign/http";
 import { Clock } from "@glowsign/service";
 import { status } from "@glowsign/status";
-import { Refusal } from "../http/refusal.js";
 import { callerOf } from "./caller.js";
 import { RateLimiter } from "./rate-limiter.js";
 

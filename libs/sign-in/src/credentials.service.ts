@@ -4,6 +4,7 @@ import { Credential, Role, type WatchCredentialsResponse } from "@glowsign/proto
 import { AccessClient, keepWatching, Latest, type Watch } from "@glowsign/rpc";
 import { type Cancel, Clock, Environment } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
+import { ApiPolicy } from "./api-policy.js";
 
 const STORE_WAIT_MS = 3000;
 
@@ -21,6 +22,7 @@ export class Credentials implements OnModuleInit, OnModuleDestroy {
     { adminToken }: Environment,
     private readonly access: AccessClient,
     private readonly clock: Clock,
+    private readonly policy: ApiPolicy,
   ) {
     this.admin = adminToken
       ? Credential.create({ name: "admin", tokenSha256: sha256(adminToken), role: Role.ADMIN })
@@ -41,6 +43,17 @@ export class Credentials implements OnModuleInit, OnModuleDestroy {
       hasAccounts,
       isUnclaimed: isUnclaimed && !this.admin,
     }));
+  }
+
+  /** The store does not know of GLOWSIGN_TOKEN, whose holder is the owner already. */
+  ifUnclaimed(): ResultAsync<void, Status> {
+    const { noun } = this.policy;
+    const hint = `Sign in, or open the link that the ${noun} prints when it starts.`;
+    return this.standing().andThen(({ isUnclaimed }) =>
+      isUnclaimed
+        ? ok()
+        : err(status("FAILED_PRECONDITION", "ALREADY_CLAIMED", `This ${noun} already has an owner.`, { hint })),
+    );
   }
 
   withToken(token: string): Promise<Result<Credential | undefined, Status>> {

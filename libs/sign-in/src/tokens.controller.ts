@@ -1,11 +1,10 @@
 import { Body, Delete, Get, HttpCode, Param, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { NewTokenReply, TokenReply, TokensReply } from "@glowsign/api";
+import { ApiController, isoTime } from "@glowsign/http";
 import { TokenInfo } from "@glowsign/proto/access";
 import { TokenClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTime } from "../http/wire-values.js";
 import { CallerName } from "./caller.js";
 import { Credentials } from "./credentials.service.js";
 import { roleName, roleSchema, toRole } from "./roles.js";

@@ -1,9 +1,10 @@
 import { Injectable } from "@nestjs/common";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { Refusal } from "@glowsign/http";
 import type { Credential } from "@glowsign/proto/access";
 import { Clock } from "@glowsign/service";
 import { type Result, type ResultAsync, type Status, status } from "@glowsign/status";
-import { Refusal } from "../http/refusal.js";
+import { ApiPolicy } from "./api-policy.js";
 import { checkRole } from "./authorize.js";
 import { rememberCaller } from "./caller.js";
 import { Credentials } from "./credentials.service.js";
@@ -11,8 +12,6 @@ import { RateLimiter } from "./rate-limiter.js";
 import { sessionOf } from "./session-cookie.js";
 
 const FAILED_SIGN_INS_PER_MINUTE = 10;
-const WHERE_TOKENS_ARE =
-  "The token is GLOWSIGN_TOKEN if the sign was started with it, or in store/owner-token in its data folder.";
 
 /** Finds out who is calling. It runs in Fastify's hooks, so it refuses by throwing a `Refusal`. */
 @Injectable()
@@ -22,6 +21,7 @@ export class Authenticator {
   constructor(
     private readonly credentials: Credentials,
     private readonly clock: Clock,
+    private readonly policy: ApiPolicy,
   ) {
     this.failedSignIns = new RateLimiter(FAILED_SIGN_INS_PER_MINUTE, clock);
   }
@@ -30,10 +30,10 @@ export class Authenticator {
     if (request.is404 || request.routeOptions.config.withoutSignIn) return;
     const credential = await this.identify(request);
     if (!credential) {
-      const hint = `Send the header "Authorization: Bearer TOKEN". ${WHERE_TOKENS_ARE}`;
+      const hint = `Send the header "Authorization: Bearer TOKEN". ${this.policy.whereTokensAre}`;
       throw new Refusal(status("UNAUTHENTICATED", "SIGN_IN_NEEDED", "This route needs a token.", { hint }));
     }
-    checkRole(request, credential);
+    checkRole(request, credential, this.policy);
     rememberCaller(request, credential);
     if (request.method === "GET")
       reply.raw.once(
@@ -48,7 +48,7 @@ export class Authenticator {
     if (token !== undefined) return this.signIn(token, request.ip);
     const isSessionOf = sessionOf(request, this.clock.epochMs());
     if (isSessionOf && isFromAnotherOrigin(request)) {
-      const hint = "Use the sign's own page, or send a token in the Authorization header.";
+      const hint = `Use the ${this.policy.noun}'s own page, or send a token in the Authorization header.`;
       throw new Refusal(
         status("PERMISSION_DENIED", "CROSS_ORIGIN", "A page of another site may not use your session.", { hint }),
       );
@@ -62,7 +62,9 @@ export class Authenticator {
     if (credential) return credential;
     this.countFailure(address);
     throw new Refusal(
-      status("UNAUTHENTICATED", "WRONG_TOKEN", "That is not a token of this sign.", { hint: WHERE_TOKENS_ARE }),
+      status("UNAUTHENTICATED", "WRONG_TOKEN", `That is not a token of this ${this.policy.noun}.`, {
+        hint: this.policy.whereTokensAre,
+      }),
     );
   }
 

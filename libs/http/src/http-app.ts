@@ -1,9 +1,8 @@
-import type { Type } from "@nestjs/common";
+import type { DynamicModule, Type } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { FastifyAdapter, type NestFastifyApplication } from "@nestjs/platform-fastify";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { type ServiceContext, ServiceModule } from "@glowsign/service";
-import { Authenticator, bearerToken } from "../access/authenticator.service.js";
+import type { ServiceContext } from "@glowsign/service";
 import { FailureFilter } from "./failure.filter.js";
 import { BODY_LIMIT_BYTES, readBodiesAsJson } from "./json-body.js";
 import { ReplyInterceptor } from "./reply.interceptor.js";
@@ -22,8 +21,11 @@ const CONTENT_SECURITY_POLICY = {
   "frame-ancestors": ["'none'"],
 };
 
-/** What holds for every route: sign-in, the origin check, headers, validation and the shape of replies. */
-export async function createHttpApp(root: Type, context: ServiceContext): Promise<NestFastifyApplication> {
+/** What holds for every route: headers, validation and the shape of replies. */
+export async function createHttpApp(
+  root: Type | DynamicModule,
+  context: ServiceContext,
+): Promise<NestFastifyApplication> {
   const failures = new FailureFilter(context.log);
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_LIMIT_BYTES,
@@ -34,15 +36,11 @@ export async function createHttpApp(root: Type, context: ServiceContext): Promis
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
       failures.answer(adapter.mapException(error), request, reply),
   });
-  const app = await NestFactory.create<NestFastifyApplication>(
-    ServiceModule.around("gateway", root, context),
-    adapter,
-    {
-      logger: context.log.forNest(),
-      abortOnError: false,
-      bodyParser: false,
-    },
-  );
+  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    logger: context.log.forNest(),
+    abortOnError: false,
+    bodyParser: false,
+  });
 
   app.useSecurityHeaders({
     contentSecurityPolicy: { useDefaults: false, directives: CONTENT_SECURITY_POLICY },
@@ -51,14 +49,9 @@ export async function createHttpApp(root: Type, context: ServiceContext): Promis
     crossOriginOpenerPolicy: false,
     originAgentCluster: false,
   });
-  // Another site can make a browser send its cookie, but not a token.
-  app.enableCsrfProtection({ exclude: (request: FastifyRequest) => bearerToken(request) !== undefined });
-
-  // A hook and not a guard, so that a stranger's body is never read.
-  const authenticator = app.get(Authenticator);
-  adapter.getInstance().addHook("onRequest", async (request, reply) => {
+  adapter.getInstance().addHook("onRequest", (_request, reply, done) => {
     reply.header("cache-control", "no-store");
-    await authenticator.admit(request, reply);
+    done();
   });
   readBodiesAsJson(adapter.getInstance());
 

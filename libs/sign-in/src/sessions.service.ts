@@ -5,6 +5,7 @@ import { Credential, type SignInRequest } from "@glowsign/proto/access";
 import { AccountClient } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
 import { okAsync, type Result, type Status } from "@glowsign/status";
+import { ApiPolicy } from "./api-policy.js";
 import { Authenticator } from "./authenticator.service.js";
 import { Credentials } from "./credentials.service.js";
 import { roleName } from "./roles.js";
@@ -18,10 +19,11 @@ export class Sessions {
     private readonly authenticator: Authenticator,
     private readonly credentials: Credentials,
     private readonly clock: Clock,
+    private readonly policy: ApiPolicy,
   ) {}
 
   open(credential: Credential, reply: FastifyReply): Promise<SessionReply> {
-    reply.header("set-cookie", sessionCookie(reply.request, credential, this.clock.epochMs()));
+    reply.header("set-cookie", sessionCookie(reply.request, this.policy.prefix, credential, this.clock.epochMs()));
     return this.describe(credential);
   }
 
@@ -35,7 +37,7 @@ export class Sessions {
 
   /** An account's session ends for good. A cookie that stands for a token is only taken from this browser. */
   async close(credential: Credential | undefined, reply: FastifyReply): Promise<Result<SessionReply, Status>> {
-    reply.header("set-cookie", endedSessionCookie(reply.request));
+    reply.header("set-cookie", endedSessionCookie(reply.request, this.policy.prefix));
     const sessionId = credential?.sessionId;
     const ended = sessionId
       ? this.accounts.signOut({ sessionId }).map(() => this.credentials.catchUp())

@@ -2,11 +2,10 @@ import { Body, Delete, Get, HttpCode, Param, Patch, Post, Req } from "@nestjs/co
 import type { FastifyRequest } from "fastify";
 import * as z from "zod";
 import type { AccountReply, AccountsReply } from "@glowsign/api";
+import { ApiController, isoTime } from "@glowsign/http";
 import { Account } from "@glowsign/proto/access";
 import { AccountClient } from "@glowsign/rpc";
 import { err, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
-import { ApiController } from "../http/route.decorators.js";
-import { isoTime } from "../http/wire-values.js";
 import { Authenticator } from "./authenticator.service.js";
 import { callerOf } from "./caller.js";
 import { Credentials } from "./credentials.service.js";

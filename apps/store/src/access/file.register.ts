@@ -1,25 +1,20 @@
 import { Injectable, type OnModuleInit } from "@nestjs/common";
+import { type Entries, entriesSchema, NO_ENTRIES, Register } from "@glowsign/accounts";
 import { readIfPresent, writeAtomically } from "@glowsign/files";
-import { Latest } from "@glowsign/rpc";
 import { Log } from "@glowsign/service";
 import { err, fromThrowable, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder, PRIVATE_FILE } from "../disk/data-folder.js";
-import { type Entries, entriesSchema, NO_ENTRIES } from "./register-format.js";
 
-/** The accounts, their sessions and the API tokens. */
 @Injectable()
-export class Register implements OnModuleInit {
-  readonly changes = new Latest<Entries>();
+export class FileRegister extends Register implements OnModuleInit {
   private unreadable: Status | undefined;
   private writing: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly folder: DataFolder,
     private readonly log: Log,
-  ) {}
-
-  get entries(): Entries {
-    return this.changes.value ?? NO_ENTRIES;
+  ) {
+    super();
   }
 
   /** A file that cannot be read may hold accounts, so it does not leave the sign open to be claimed. */
@@ -46,7 +41,6 @@ export class Register implements OnModuleInit {
     this.changes.set(read.unwrapOr(NO_ENTRIES));
   }
 
-  /** Changes are made one at a time, each to what the one before has left. */
   change(change: (entries: Entries) => Result<Entries, Status>): ResultAsync<Entries, Status> {
     const done = this.writing.then(async () =>
       this.unreadable

@@ -1,4 +1,5 @@
-import { Controller } from "@nestjs/common";
+import { Controller, type Type } from "@nestjs/common";
+import { PATH_METADATA } from "@nestjs/common/constants.js";
 import { RouteConfig } from "@nestjs/platform-fastify";
 import { API_PREFIX } from "@glowsign/api";
 
@@ -12,11 +13,20 @@ declare module "fastify" {
 }
 
 /**
- * A controller under /api/v3. Its handlers return a `Result`, whose value is sent in the envelope. They take their input
+ * A controller under the API's prefix. Its handlers return a `Result`, whose value is sent in the envelope. They take their input
  * as `@Body({ schema })`, `@Query({ schema })` or `@Param({ schema })`, with a zod schema.
  */
-export function ApiController(path: string): ClassDecorator {
-  return Controller(`${API_PREFIX}/${path}`);
+export function ApiController(path: string, prefix: string = API_PREFIX): ClassDecorator {
+  return Controller(`${prefix}/${path}`);
+}
+
+/** The same routes as an `ApiController`'s, for an API with another prefix. */
+export function mountedAt(prefix: string, controller: Type<object>): Type<object> {
+  if (prefix === API_PREFIX) return controller;
+  const path = (Reflect.getMetadata(PATH_METADATA, controller) as string).replace(API_PREFIX, prefix);
+  @Controller(path)
+  class Mounted extends controller {}
+  return Object.defineProperty(Mounted, "name", { value: controller.name });
 }
 
 /** Opens a route to anyone. Every other route needs a token or the page's cookie. */

@@ -1,30 +1,33 @@
 import { type CanActivate, type ExecutionContext, Injectable } from "@nestjs/common";
 import type { FastifyRequest } from "fastify";
-import { API_PREFIX } from "@glowsign/api";
+import { Refusal } from "@glowsign/http";
 import { type Credential, Role } from "@glowsign/proto/access";
 import { status } from "@glowsign/status";
-import { Refusal } from "../http/refusal.js";
+import { ApiPolicy, type Permission } from "./api-policy.js";
 import { callerOf } from "./caller.js";
-import { type Permission, PERMISSIONS } from "./permissions.js";
 import { roleName } from "./roles.js";
 
 /** Refuses a caller whose role is too low for the route. It needs no body, so it comes before that is read. */
-export function checkRole(request: FastifyRequest, { name, role }: Credential): void {
-  const needed = permissionFor(request).role;
+export function checkRole(request: FastifyRequest, { name, role }: Credential, policy: ApiPolicy): void {
+  const needed = permissionFor(request, policy).role;
   if (role >= needed) return;
   const message = `This needs the role ${roleName(needed)}, and ${name} has the role ${roleName(role)}.`;
-  throw new Refusal(status("PERMISSION_DENIED", "ROLE_TOO_LOW", message, { hint: "Ask an admin of the sign." }));
+  throw new Refusal(
+    status("PERMISSION_DENIED", "ROLE_TOO_LOW", message, { hint: `Ask an admin of the ${policy.noun}.` }),
+  );
 }
 
 /** Keeps a token that is held to modes to those. */
 @Injectable()
 export class ModesGuard implements CanActivate {
+  constructor(private readonly policy: ApiPolicy) {}
+
   canActivate(context: ExecutionContext): true {
     if (context.getType() !== "http") return true;
     const request = context
       .switchToHttp()
       .getRequest<FastifyRequest<{ Body?: { mode?: unknown }; Params: { name?: string } }>>();
-    const { role, mode: place } = permissionFor(request);
+    const { role, mode: place } = permissionFor(request, this.policy);
     if (request.routeOptions.config.withoutSignIn || role === Role.VIEWER || place === "caller") return true;
 
     const { name, modes } = callerOf(request);
@@ -40,7 +43,7 @@ export class ModesGuard implements CanActivate {
   }
 }
 
-function permissionFor({ method, routeOptions }: FastifyRequest): Permission {
-  const route = `${method === "HEAD" ? "GET" : method} ${routeOptions.url?.slice(API_PREFIX.length) ?? ""}`;
-  return PERMISSIONS.get(route) ?? { role: Role.ADMIN };
+function permissionFor({ method, routeOptions }: FastifyRequest, { prefix, permissions }: ApiPolicy): Permission {
+  const route = `${method === "HEAD" ? "GET" : method} ${routeOptions.url?.replace(prefix, "") ?? ""}`;
+  return permissions.get(route) ?? { role: Role.ADMIN };
 }

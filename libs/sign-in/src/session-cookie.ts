@@ -2,7 +2,6 @@
 // gateway can check it alone, and it outlives a restart, holds no secret of the store's, and dies with its credential.
 import { createHmac } from "node:crypto";
 import type { FastifyRequest } from "fastify";
-import { API_PREFIX } from "@glowsign/api";
 import type { Credential } from "@glowsign/proto/access";
 import { isSameSecret } from "./credentials.service.js";
 
@@ -10,12 +9,17 @@ const LIFETIME_SECONDS = 30 * 24 * 60 * 60;
 const VALUE = /^v1\.(\d{1,15})\.[\w-]+$/;
 
 /** A `Set-Cookie` header. */
-export function sessionCookie(request: FastifyRequest, credential: Credential, nowEpochMs: number): string {
-  return cookie(request, signedValue(credential, nowEpochMs + LIFETIME_SECONDS * 1000), LIFETIME_SECONDS);
+export function sessionCookie(
+  request: FastifyRequest,
+  path: string,
+  credential: Credential,
+  nowEpochMs: number,
+): string {
+  return cookie(request, path, signedValue(credential, nowEpochMs + LIFETIME_SECONDS * 1000), LIFETIME_SECONDS);
 }
 
-export function endedSessionCookie(request: FastifyRequest): string {
-  return cookie(request, "", 0);
+export function endedSessionCookie(request: FastifyRequest, path: string): string {
+  return cookie(request, path, "", 0);
 }
 
 /** A test for the credential that the request's cookie was given for, if it has a cookie that is still good. */
@@ -38,10 +42,10 @@ function signedValue({ tokenSha256 }: Credential, expiresEpochMs: number): strin
   return `${claim}.${createHmac("sha256", tokenSha256).update(claim).digest("base64url")}`;
 }
 
-function cookie(request: FastifyRequest, value: string, maxAgeSeconds: number): string {
+function cookie(request: FastifyRequest, path: string, value: string, maxAgeSeconds: number): string {
   // Behind a proxy, only the browser's own word tells that it uses TLS.
   const secure = request.headers.origin?.startsWith("https:") ? "; Secure" : "";
-  return `${cookieName(request)}=${value}; Path=${API_PREFIX}; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
+  return `${cookieName(request)}=${value}; Path=${path}; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
 }
 
 /** Browsers share a host's cookies among its ports, so each sign's is named for the port that the browser sees. */

@@ -2,8 +2,8 @@ import { Body, Delete, Get, HttpCode, Post, Req, Res } from "@nestjs/common";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import * as z from "zod";
 import type { SessionReply } from "@glowsign/api";
+import { ApiController, WithoutSignIn } from "@glowsign/http";
 import { ok, type Result, type Status } from "@glowsign/status";
-import { ApiController, WithoutSignIn } from "../http/route.decorators.js";
 import { Authenticator } from "./authenticator.service.js";
 import { Sessions } from "./sessions.service.js";
 

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import type { OnModuleInit } from "@nestjs/common";
 import {
   AccessServiceService,
   Credential,
@@ -8,29 +7,19 @@ import {
   type WatchCredentialsResponse,
 } from "@glowsign/proto/access";
 import { type Call, type Reply, RpcController, type Stream } from "@glowsign/rpc";
-import { Log } from "@glowsign/service";
 import { ok } from "@glowsign/status";
-import { DataFolder } from "../disk/data-folder.js";
 import { credentialsIn } from "./holders.js";
-import { loadOwnerToken } from "./owner-token.js";
-import { Register } from "./register.js";
+import { OwnerToken, Register } from "./register.js";
 
 @RpcController(AccessServiceService)
-export class AccessController implements OnModuleInit {
-  private ownerToken = "";
-
+export class AccessController {
   constructor(
     private readonly register: Register,
-    private readonly folder: DataFolder,
-    private readonly log: Log,
+    private readonly ownerToken: OwnerToken,
   ) {}
 
-  async onModuleInit(): Promise<void> {
-    this.ownerToken = await loadOwnerToken(this.folder.ownerToken, this.log);
-  }
-
   watchCredentials(_request: unknown, { signal }: Call): Stream<WatchCredentialsResponse> {
-    const tokenSha256 = createHash("sha256").update(this.ownerToken).digest();
+    const tokenSha256 = createHash("sha256").update(this.ownerToken.value).digest();
     const owner = Credential.create({ name: "owner", tokenSha256, role: Role.ADMIN });
     return this.register.changes.stream(signal, (entries) => ({
       credentials: [owner, ...credentialsIn(entries)],
@@ -40,6 +29,6 @@ export class AccessController implements OnModuleInit {
   }
 
   getOwnerToken(): Reply<GetOwnerTokenResponse> {
-    return ok({ token: this.ownerToken });
+    return ok({ token: this.ownerToken.value });
   }
 }

@@ -1,0 +1,7 @@
+// What the REST APIs of a sign and of a hub have in common, apart from sign-in.
+export * from "./failure.filter.js";
+export * from "./http-app.js";
+export * from "./json-body.js";
+export * from "./refusal.js";
+export * from "./route.decorators.js";
+export * from "./wire-values.js";
