@@ -11,6 +11,8 @@ export * from "./pictures.js";
 export type * from "./plugin-preview.js";
 export type * from "./replies.js";
 export type * from "./scheduling-replies.js";
+export * from "./secret-mask.js";
+export type * from "./settings-replies.js";
 export type * from "./test-patterns.js";
 export type * from "./upload-replies.js";
 

@@ -8,6 +8,9 @@ export interface Shape {
   /** Set by `textSuchAs`. */
   readonly expected?: string;
   readonly format?: string;
+  readonly title?: string;
+  /** Set by `.meta({ "x-secret": true })`. Such a setting is stored apart from config.json, and never sent back. */
+  readonly "x-secret"?: boolean;
   readonly const?: unknown;
   readonly enum?: readonly unknown[];
   readonly minimum?: number;
