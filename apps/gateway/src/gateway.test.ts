@@ -4,11 +4,11 @@ import { Body, HttpCode, Module, Post } from "@nestjs/common";
 import { describe, expect, it, onTestFinished } from "vitest";
 import * as z from "zod";
 import { start as startStore } from "@glowsign/app/store";
-import { ApiController, createHttpApp, WithoutEnvelope } from "@glowsign/http";
+import { ApiController, WithoutEnvelope } from "@glowsign/http";
 import { ProcessServiceService } from "@glowsign/proto/process";
 import { Connections, createClient, HealthService, ServingStatus } from "@glowsign/rpc";
-import type { StartService } from "@glowsign/service";
-import { CallerName, RateLimited } from "@glowsign/sign-in";
+import { ServiceModule, type StartService } from "@glowsign/service";
+import { CallerName, createApiApp, RateLimited } from "@glowsign/sign-in";
 import { err, ok, ResultAsync, status } from "@glowsign/status";
 import { FakeClock } from "@glowsign/testing/fake-clock";
 import { freePort } from "@glowsign/testing/glowsign-process";
@@ -47,10 +47,12 @@ class NotesController {
 class WithNotes {}
 
 const startWithNotes: StartService = (context) =>
-  ResultAsync.fromSafePromise(createHttpApp(WithNotes, context)).map(async (app) => {
-    await app.listen(context.environment.port, "127.0.0.1");
-    return app;
-  });
+  ResultAsync.fromSafePromise(createApiApp(ServiceModule.around("gateway", WithNotes, context), context)).map(
+    async (app) => {
+      await app.listen(context.environment.port, "127.0.0.1");
+      return app;
+    },
+  );
 
 const bearer = (token: string) => ({ authorization: `Bearer ${token}` });
 

@@ -1,4 +1,3 @@
-import { createHttpApp } from "@glowsign/http";
 import {
   type RunningService,
   type ServiceContext,
@@ -10,7 +9,7 @@ import {
 import type { MicroserviceOptions } from "@nestjs/microservices";
 import { hostAndPort, listenFailure } from "@glowsign/network";
 import { RpcServer } from "@glowsign/rpc";
-import { requireSignIn } from "@glowsign/sign-in";
+import { createApiApp } from "@glowsign/sign-in";
 import { fromPromise } from "@glowsign/status";
 import { GatewayModule } from "./gateway.module.js";
 import { createPublicGrpc } from "./grpc/public-grpc.js";
@@ -19,8 +18,7 @@ export const start: StartService = (context) => fromPromise(listen(context), (ca
 
 async function listen(context: ServiceContext): Promise<RunningService> {
   const { addresses, keyring, host, port, grpcPort } = context.environment;
-  const app = await createHttpApp(ServiceModule.around("gateway", GatewayModule, context), context);
-  requireSignIn(app);
+  const app = await createApiApp(ServiceModule.around("gateway", GatewayModule, context), context);
   app.connectMicroservice<MicroserviceOptions>({ strategy: new RpcServer(addresses.gateway, keyring) });
   const publicGrpc = await createPublicGrpc(hostAndPort(host, grpcPort), context.log);
   const close = async (): Promise<void> => {

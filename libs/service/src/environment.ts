@@ -23,6 +23,10 @@ export abstract class Environment {
   abstract readonly host: string;
   abstract readonly port: number;
   abstract readonly grpcPort: number;
+  /** PEM files, for both of those ports. */
+  abstract readonly tls?: { readonly certFile: string; readonly keyFile: string };
+  /** The addresses and ranges of reverse proxies, whose word on a caller's address is taken. */
+  abstract readonly trustedProxies?: readonly string[];
   /** GLOWSIGN_TOKEN. Only the gateway is given it. */
   abstract readonly adminToken?: string;
 }
