@@ -140,6 +140,7 @@ services:
       <<: *environment
       GLOWSIGN_GATEWAY_ADDRESS: 0.0.0.0:7706
       GLOWSIGN_TOKEN: ${GLOWSIGN_TOKEN:-}
+      GLOWSIGN_TRUST_PROXY: ${GLOWSIGN_TRUST_PROXY:-}
     volumes: ["gateway-data:/data", "gateway-keys:/run/keys:ro", *host-zone, *host-name]
     networks: [services, outside]
     ports:

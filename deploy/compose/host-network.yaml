@@ -96,6 +96,7 @@ services:
       <<: *environment
       GLOWSIGN_HOST: ${GLOWSIGN_BIND:-0.0.0.0}
       GLOWSIGN_TOKEN: ${GLOWSIGN_TOKEN:-}
+      GLOWSIGN_TRUST_PROXY: ${GLOWSIGN_TRUST_PROXY:-}
     volumes: ["gateway-data:/data", "gateway-keys:/run/keys:ro", *host-zone]
     mem_limit: 256m
     healthcheck:

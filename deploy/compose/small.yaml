@@ -38,6 +38,7 @@ services:
       GLOWSIGN_BRIDGED: "1"
       GLOWSIGN_KEYS_FILE: /run/keys/keys.json
       GLOWSIGN_TOKEN: ${GLOWSIGN_TOKEN:-}
+      GLOWSIGN_TRUST_PROXY: ${GLOWSIGN_TRUST_PROXY:-}
       REDIS_URL: redis://redis:6379
     volumes:
       - ${GLOWSIGN_DATA:-./data}:/data

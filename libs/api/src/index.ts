@@ -17,3 +17,6 @@ export type * from "./test-patterns.js";
 export type * from "./upload-replies.js";
 
 export const API_PREFIX = "/api/v3";
+
+/** Lets a command on the sign's own machine stay on plain HTTP when the sign serves TLS. */
+export const LOCAL_CALL_HEADER = "glowsign-local";

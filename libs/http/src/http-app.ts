@@ -26,16 +26,19 @@ export async function createHttpApp(
   root: Type | DynamicModule,
   context: ServiceContext,
 ): Promise<NestFastifyApplication> {
+  const { tls, trustedProxies = [] } = context.environment;
   const failures = new FailureFilter(context.log);
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_LIMIT_BYTES,
     requestTimeout: REQUEST_TIMEOUT_MS,
+    trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     // A frame stream never ends by itself.
     forceCloseConnections: true,
     schemaController: { compilersFactory: { buildValidator: noJsonSchemas, buildSerializer: noJsonSchemas } },
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
       failures.answer(adapter.mapException(error), request, reply),
   });
+  if (tls) (await import("./tls.js")).serveTls(adapter.getInstance(), tls, context);
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: context.log.forNest(),
     abortOnError: false,

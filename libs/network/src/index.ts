@@ -1,2 +1,3 @@
+export * from "./certificate.js";
 export * from "./listening.js";
 export * from "./web-app.js";

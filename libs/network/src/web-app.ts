@@ -10,14 +10,15 @@ const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
  * in GLOWSIGN_PUBLIC_URL, or in GLOWSIGN_HOSTNAME_FILE a file with the name of its machine.
  */
 export function findWebApp(
-  { host, port }: { readonly host: string; readonly port: number },
+  { host, port, tls }: { readonly host: string; readonly port: number; readonly tls?: object },
   addresses: readonly string[],
   { GLOWSIGN_PUBLIC_URL = "", GLOWSIGN_HOSTNAME_FILE } = process.env,
 ): { url: string; localOnly: boolean } | undefined {
   const machine = GLOWSIGN_HOSTNAME_FILE && readName(GLOWSIGN_HOSTNAME_FILE).unwrapOr("");
   const listening = EVERY_ADDRESS.includes(host) ? addresses[0] : host;
   const name = machine ? `${machine.replace(/\..*/s, "")}.local` : listening;
-  const url = toUrl(GLOWSIGN_PUBLIC_URL.trim()) ?? toUrl(name ? hostAndPort(name, port) : "");
+  const url =
+    toUrl(GLOWSIGN_PUBLIC_URL.trim()) ?? toUrl(name ? `${tls ? "https" : "http"}://${hostAndPort(name, port)}` : "");
   // Only the origin and the path: a sign-in link has its token after them.
   return url && { url: `${url.origin}${url.pathname}`.replace(/\/$/, ""), localOnly: LOOPBACK.test(url.hostname) };
 }

@@ -1,3 +1,4 @@
+import type { CertificateFiles } from "@glowsign/network";
 import type { Addresses, Keyring } from "@glowsign/rpc";
 
 /** What a service is told when it starts: the flags of `glowsign up`, and where its peers are. */
@@ -24,7 +25,7 @@ export abstract class Environment {
   abstract readonly port: number;
   abstract readonly grpcPort: number;
   /** PEM files, for both of those ports. */
-  abstract readonly tls?: { readonly certFile: string; readonly keyFile: string };
+  abstract readonly tls?: CertificateFiles;
   /** The addresses and ranges of reverse proxies, whose word on a caller's address is taken. */
   abstract readonly trustedProxies?: readonly string[];
   /** GLOWSIGN_TOKEN. Only the gateway is given it. */

@@ -43,9 +43,14 @@ function signedValue({ tokenSha256 }: Credential, expiresEpochMs: number): strin
 }
 
 function cookie(request: FastifyRequest, path: string, value: string, maxAgeSeconds: number): string {
-  // Behind a proxy, only the browser's own word tells that it uses TLS.
-  const secure = request.headers.origin?.startsWith("https:") ? "; Secure" : "";
-  return `${cookieName(request)}=${value}; Path=${path}; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
+  // Behind a proxy that is not trusted, only the browser's own word tells that it uses TLS.
+  const secure = request.protocol === "https" || request.headers.origin?.startsWith("https:") ? "; Secure" : "";
+  return `${cookieName(request)}=${value}; Path=${forwardedPrefix(request)}${path}; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
+}
+
+/** The path under which a proxy serves us. Anyone may claim one, since it only moves their own cookie. */
+function forwardedPrefix({ headers }: FastifyRequest): string {
+  return /^((?:\/[\w.~%-]+)+)\/?$/.exec(String(headers["x-forwarded-prefix"]))?.[1] ?? "";
 }
 
 /** Browsers share a host's cookies among its ports, so each sign's is named for the port that the browser sees. */

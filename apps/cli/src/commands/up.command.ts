@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { addFrontDoorOptions } from "../launcher/front-door.js";
 import { DEFAULT_GRPC_PORT, DEFAULT_HOST, DEFAULT_PORT, parsePort, PORT_RULE } from "../launcher/ports.js";
 import { up, type UpOptions } from "../launcher/up.js";
 import { addCommand, dataDirOption, finish } from "./command-parts.js";
 
 export function addUpCommand(program: Command): void {
-  addCommand(program, "up", {
+  const command = addCommand(program, "up", {
     description: "Run a sign until it is stopped",
     examples: ["up", "up --demo", "up --host 0.0.0.0 --port 8080 --plugin-path ~/my-plugins"],
   })
@@ -15,8 +16,8 @@ export function addUpCommand(program: Command): void {
     .option("--plugin-path <folder>", "a folder of plugin folders, searched first; may be repeated", collect)
     .option("--split", "give each service a process of its own")
     .option("--demo", "play every bundled plugin from made-up data, with no network; your settings are left alone")
-    .option("--ignore-cache", "serve nothing that was cached before this start")
-    .action((options: UpOptions) => finish(up(options)));
+    .option("--ignore-cache", "serve nothing that was cached before this start");
+  addFrontDoorOptions(command).action((options: UpOptions) => finish(up(options)));
 }
 
 function port(text: string): number {

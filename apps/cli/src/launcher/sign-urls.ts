@@ -2,13 +2,13 @@ import { networkInterfaces } from "node:os";
 import { EVERY_ADDRESS, findWebApp, hostAndPort } from "@glowsign/network";
 import type { Environment } from "@glowsign/service";
 
-type Listener = Pick<Environment, "host" | "port" | "isBridged">;
+type Listener = Pick<Environment, "host" | "port" | "isBridged" | "tls">;
 
-export function readyLine({ host, port }: Listener): string {
-  return `Ready: http://${hostAndPort(host, port)}\n`;
+export function readyLine({ host, port, tls }: Listener): string {
+  return `Ready: ${tls ? "https" : "http"}://${hostAndPort(host, port)}\n`;
 }
 
-/** For callers on this machine. */
+/** For commands on this machine, which do without TLS. */
 export function localUrl({ host, port }: Listener): string {
   return `http://${hostAndPort(EVERY_ADDRESS.includes(host) ? "127.0.0.1" : host, port)}`;
 }

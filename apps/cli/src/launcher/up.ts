@@ -6,13 +6,14 @@ import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { addressesIn } from "../serve/addresses.js";
 import { isSwitchedOn, variable } from "../serve/variables.js";
 import { tokenVariable } from "../sign/token-variable.js";
+import { frontDoorOf, type FrontDoorOptions } from "./front-door.js";
 import { checkPluginPaths } from "./plugin-paths.js";
 import { type Ports, settlePorts } from "./ports.js";
 import { RunningSign } from "./running-sign.js";
 import { localUrl } from "./sign-urls.js";
 import { stopSignal } from "./stop-signal.js";
 
-export interface UpOptions extends Partial<Ports> {
+export interface UpOptions extends Partial<Ports>, FrontDoorOptions {
   readonly dataDir: string;
   readonly host: string;
   readonly pluginPath?: readonly string[];
@@ -28,6 +29,7 @@ const ATTEMPTS = 3;
 export function up(options: UpOptions): ResultAsync<undefined, Status> {
   return safeTry(async function* () {
     const adminToken = yield* tokenVariable();
+    const frontDoor = yield* frontDoorOf(options);
     const pluginPaths = yield* checkPluginPaths(options.pluginPath ?? []);
     const dataDir = yield* prepareDataFolder(options.dataDir);
     const addresses = addressesIn(yield* prepareSocketFolder(dataDir));
@@ -35,7 +37,17 @@ export function up(options: UpOptions): ResultAsync<undefined, Status> {
     const lock = yield* await lockDataFolder(dataDir);
     const { host, ignoreCache = false } = options;
     const isBridged = isSwitchedOn("GLOWSIGN_BRIDGED");
-    const base = { dataDir, addresses, isBridged, redisPassword, pluginPaths, ignoreCache, host, adminToken };
+    const base = {
+      dataDir,
+      addresses,
+      isBridged,
+      redisPassword,
+      pluginPaths,
+      ignoreCache,
+      host,
+      adminToken,
+      ...frontDoor,
+    };
     const outcome = await (options.demo ? runDemo : run)(base, options, lock);
     lock.release();
     return outcome;

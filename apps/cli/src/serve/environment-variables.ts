@@ -5,6 +5,7 @@ import { err, ok, type Result, safeTry, type Status, status } from "@glowsign/st
 import { defaultDataDir, prepareDataFolder } from "../data-folder/data-folder.js";
 import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { type KeysFile, readKeysFile } from "../init/keys-file.js";
+import { frontDoorOf } from "../launcher/front-door.js";
 import { checkPluginPaths } from "../launcher/plugin-paths.js";
 import { DEFAULT_GRPC_PORT, DEFAULT_HOST, DEFAULT_PORT, parsePort } from "../launcher/ports.js";
 import { tokenVariable } from "../sign/token-variable.js";
@@ -29,6 +30,7 @@ export function environmentFromVariables(service: ServiceName): Result<Environme
       host: variable("GLOWSIGN_HOST") ?? DEFAULT_HOST,
       port: yield* port("GLOWSIGN_PORT", DEFAULT_PORT),
       grpcPort: yield* port("GLOWSIGN_GRPC_PORT", DEFAULT_GRPC_PORT),
+      ...(yield* frontDoorOf()),
       adminToken: yield* tokenVariable(),
     });
   });

@@ -29,9 +29,10 @@ async function find(dataDir: string, token: string | undefined): Promise<Result<
       }),
     );
   }
-  if (token) return ok(new SignClient(localUrl, token));
+  const localClient = (token: string): SignClient => new SignClient(localUrl, token, { isLocal: true });
+  if (token) return ok(localClient(token));
   return readIfPresent(join(holder?.isDemo ? demoFolderOf(dataDir) : dataDir, "store", "owner-token")).andThen(
-    (bytes) => (bytes ? ok(new SignClient(localUrl, bytes.toString().trim())) : err(tokenNeeded(localUrl))),
+    (bytes) => (bytes ? ok(localClient(bytes.toString().trim())) : err(tokenNeeded(localUrl))),
   );
 }
 

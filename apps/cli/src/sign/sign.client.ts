@@ -1,4 +1,4 @@
-import { API_PREFIX } from "@glowsign/api";
+import { API_PREFIX, LOCAL_CALL_HEADER } from "@glowsign/api";
 import {
   err,
   fromPromise,
@@ -26,12 +26,17 @@ export class SignClient {
   constructor(
     readonly url: string,
     private readonly token: string,
-    private readonly timeoutMs = TIMEOUT_MS,
+    private readonly manner: { readonly isLocal?: boolean; readonly timeoutMs?: number } = {},
   ) {}
+
+  /** What every request to it carries. */
+  get headers(): Record<string, string> {
+    return { authorization: `Bearer ${this.token}`, ...(this.manner.isLocal && { [LOCAL_CALL_HEADER]: "1" }) };
+  }
 
   /** For calls in which the sign itself waits on other machines. */
   patiently(): SignClient {
-    return new SignClient(this.url, this.token, LONG_TIMEOUT_MS);
+    return new SignClient(this.url, this.token, { ...this.manner, timeoutMs: LONG_TIMEOUT_MS });
   }
 
   get<T>(path: string, query?: Query): ResultAsync<T, Status> {
@@ -65,9 +70,9 @@ export class SignClient {
     const type = isFile ? "application/octet-stream" : "application/json";
     const exchange = fetch(url, {
       method,
-      headers: { authorization: `Bearer ${this.token}`, ...(body && { "content-type": type }) },
+      headers: { ...this.headers, ...(body && { "content-type": type }) },
       body: isFile ? body : body && JSON.stringify(body),
-      signal: AbortSignal.timeout(this.timeoutMs),
+      signal: AbortSignal.timeout(this.manner.timeoutMs ?? TIMEOUT_MS),
     }).then(async (response) => ({ response, text: await response.text() }));
     return fromPromise(exchange, (thrown) => this.unreachable(thrown)).andThen(({ response, text }) =>
       response.ok ? ok(text) : err(failureIn(text) ?? this.notASign(`HTTP ${response.status}`)),
