@@ -1,0 +1,33 @@
+import type {
+  AuditReply,
+  CommandsReply,
+  FleetOverviewReply,
+  GroupsReply,
+  HubHealthReply,
+  RolloutsReply,
+} from "./hub-replies.js";
+
+export const HUB_API_PREFIX = "/api/v1";
+export const PASSPHRASE_HEADER = "glowsign-passphrase";
+
+/** The hub's `GET /events?topics=` works as a sign's does (see events.ts), with these topics. */
+export interface HubTopicValues {
+  readonly overview: FleetOverviewReply;
+  readonly groups: GroupsReply;
+  readonly rollouts: RolloutsReply;
+  readonly commands: CommandsReply;
+  readonly audit: AuditReply;
+  readonly health: HubHealthReply;
+}
+
+export type HubTopic = keyof HubTopicValues;
+
+/** The GET route that gives the same value. A topic needs the role that its route does. */
+export const HUB_TOPIC_ROUTES: Readonly<Record<HubTopic, string>> = {
+  overview: "/overview",
+  groups: "/groups",
+  rollouts: "/rollouts",
+  commands: "/commands",
+  audit: "/audit",
+  health: "/health",
+};
