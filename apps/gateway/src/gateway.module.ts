@@ -1,20 +1,31 @@
 import { Module } from "@nestjs/common";
-import { CacheClient, DisplayClient, FieldClient, PluginClient, SettingsClient, UploadClient } from "@glowsign/rpc";
+import {
+  CacheClient,
+  DisplayClient,
+  FieldClient,
+  PluginClient,
+  SettingsClient,
+  ThumbnailClient,
+  UploadClient,
+} from "@glowsign/rpc";
 import { AccessModule } from "./access/access.module.js";
 import { CacheController } from "./cache/cache.controller.js";
 import { DisplayController } from "./display/display.controller.js";
 import { FrameFeed } from "./display/frame.feed.js";
+import { EventsModule } from "./events/events.module.js";
 import { FieldsController } from "./fields/fields.controller.js";
+import { FontsModule } from "./fonts/fonts.module.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
 import { PageController } from "./page/page.controller.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
 import { SettingsController } from "./settings/settings.controller.js";
+import { ThumbnailsController } from "./uploads/thumbnails.controller.js";
 import { UploadsController } from "./uploads/uploads.controller.js";
 
 @Module({
-  imports: [AccessModule, InstallsModule, SchedulingModule],
+  imports: [AccessModule, EventsModule, FontsModule, InstallsModule, SchedulingModule],
   controllers: [
     CacheController,
     DisplayController,
@@ -23,8 +34,18 @@ import { UploadsController } from "./uploads/uploads.controller.js";
     PluginsController,
     ServicesController,
     SettingsController,
+    ThumbnailsController,
     UploadsController,
   ],
-  providers: [CacheClient, DisplayClient, FieldClient, FrameFeed, PluginClient, SettingsClient, UploadClient],
+  providers: [
+    CacheClient,
+    DisplayClient,
+    FieldClient,
+    FrameFeed,
+    PluginClient,
+    SettingsClient,
+    ThumbnailClient,
+    UploadClient,
+  ],
 })
 export class GatewayModule {}

@@ -6,6 +6,8 @@ import { PackageMirror } from "./installed/package.mirror.js";
 import { PackageVetter } from "./installed/package.vetter.js";
 import { VettingController } from "./installed/vetting.controller.js";
 import { InstancesModule } from "./instances/instances.module.js";
+import { FontController } from "./pictures/font.controller.js";
+import { ThumbnailController } from "./pictures/thumbnail.controller.js";
 import { PluginsModule } from "./plugins/plugins.module.js";
 import { CataloguePublisher } from "./api/catalogue.publisher.js";
 import { FieldController } from "./api/field.controller.js";
@@ -15,7 +17,14 @@ import { TrialRunner } from "./trials/trial.runner.js";
 
 @Module({
   imports: [PluginsModule, FieldsModule, InstancesModule],
-  controllers: [ReelController, PluginController, FieldController, VettingController],
+  controllers: [
+    ReelController,
+    PluginController,
+    FieldController,
+    FontController,
+    ThumbnailController,
+    VettingController,
+  ],
   providers: [CataloguePublisher, InstalledFollower, PackageClient, PackageMirror, PackageVetter, TrialRunner],
 })
 export class RunnerModule {}

@@ -1,5 +1,6 @@
 import { Module } from "@nestjs/common";
 import { ACCOUNT_CONTROLLERS, ACCOUNT_PROVIDERS, OwnerToken, Register } from "@glowsign/accounts";
+import { FontClient } from "@glowsign/rpc";
 import { Environment, Log } from "@glowsign/service";
 import { FileRegister } from "./access/file.register.js";
 import { loadOwnerToken } from "./access/owner-token.js";
@@ -37,6 +38,7 @@ import { SettingsService } from "./settings/settings.service.js";
     },
     ConfigRepository,
     ConfigWriter,
+    FontClient,
     RecordsService,
     SettingsService,
     UploadsService,

@@ -1,4 +1,5 @@
 // What the REST APIs of a sign and of a hub have in common, apart from sign-in.
+export * from "./event-stream.js";
 export * from "./failure.filter.js";
 export * from "./http-app.js";
 export * from "./json-body.js";

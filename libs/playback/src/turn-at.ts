@@ -1,4 +1,5 @@
 import { type Program, Source, type Turn } from "@glowsign/proto/program";
+import { EPSILON_MS } from "./layer-pose.js";
 import { lightingAt, slotAt, slotsAfter } from "./timeline.js";
 
 const STANDBY: Turn = {
@@ -30,4 +31,12 @@ export function turnAt(program: Program, steadyMs: number): Turns {
     turn: { ...turn, elapsedMs: turn.elapsedMs + position.elapsedMs },
     next: later.find(({ source, mode, elapsedMs }) => source !== turn.source || mode !== turn.mode || elapsedMs === 0),
   };
+}
+
+/** The steady time before which neither the turns nor the brightness change. */
+export function turnsChangeAt(program: Program, steadyMs: number): number {
+  const position = slotAt(program, steadyMs);
+  const { untilEpochMs } = lightingAt(program.lighting, steadyMs + program.epochOffsetMs);
+  const slotLeftMs = position ? position.slot.durationMs - position.elapsedMs : Infinity;
+  return Math.min(steadyMs + slotLeftMs, untilEpochMs - program.epochOffsetMs) - EPSILON_MS;
 }

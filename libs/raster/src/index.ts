@@ -3,7 +3,7 @@ export { parseBdf } from "./fonts/bdf.js";
 export { FONT_NAMES } from "./fonts/font-book.js";
 export { encodeFontFile } from "./fonts/font-file.js";
 export { glyphFrom, trimGlyph } from "./fonts/font.js";
-export { ICON_NAMES } from "./icons/icons.js";
+export { ICON_NAMES, iconPicture } from "./icons/icons.js";
 export { LIMITS } from "./limits.js";
 export * from "./rasterize.js";
 export type * from "./resources.js";

@@ -8,6 +8,7 @@ import {
   PackageServiceService,
   VettingServiceService,
 } from "@glowsign/proto/installs";
+import { FontServiceService, ThumbnailServiceService } from "@glowsign/proto/pictures";
 import { FieldServiceService, PluginServiceService } from "@glowsign/proto/plugins";
 import { ProcessServiceService } from "@glowsign/proto/process";
 import { ReelServiceService } from "@glowsign/proto/reels";
@@ -26,7 +27,7 @@ type Callers = readonly ServiceName[];
 
 /** Who may call each method, by its path. One that is not here refuses everyone. */
 export const CALLERS: ReadonlyMap<string, Callers> = new Map([
-  ...allow(ProcessServiceService, { getProcess: ["gateway"] }),
+  ...allow(ProcessServiceService, { getProcess: ["gateway"], watchProcess: ["gateway"] }),
 
   // The store
   ...allow(SettingsServiceService, { watchSettings: ["gateway", "scheduler", "cache"], watchInstances: ["runner"] }),
@@ -47,9 +48,14 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     getClaimCode: ["gateway"],
   }),
   ...allow(TokenServiceService, { listTokens: ["gateway"], createToken: ["gateway"], revokeToken: ["gateway"] }),
-  ...allow(AssetServiceService, { watchAssets: ["runner"], readAsset: ["runner"] }),
+  ...allow(AssetServiceService, {
+    watchAssets: ["runner"],
+    readAsset: ["runner"],
+    putFont: ["gateway"],
+    deleteFont: ["gateway"],
+  }),
   ...allow(UploadServiceService, {
-    watchUploads: ["runner"],
+    watchUploads: ["runner", "gateway"],
     readUpload: ["runner"],
     listUploads: ["gateway"],
     putUpload: ["gateway"],
@@ -59,6 +65,7 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     beginOperation: ["gateway"],
     getOperation: ["gateway"],
     listOperations: ["gateway"],
+    watchOperations: ["gateway"],
     cancelOperation: ["gateway"],
     giveConsent: ["gateway"],
     getQueueHealth: ["gateway"],
@@ -87,11 +94,15 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
   ...allow(PluginServiceService, {
     listPlugins: ["gateway", "store"],
     listInstances: ["gateway", "store"],
+    watchPlugins: ["gateway"],
+    watchInstanceHealth: ["gateway"],
     getInstanceLog: ["gateway"],
     pushInput: ["gateway"],
     tryPlugin: ["gateway"],
   }),
   ...allow(VettingServiceService, { vetPackage: ["store"], awaitPackages: ["store"] }),
+  ...allow(FontServiceService, { watchFonts: ["gateway"], vetFont: ["store"], previewFont: ["gateway"] }),
+  ...allow(ThumbnailServiceService, { drawUpload: ["gateway"], drawPluginIcon: ["gateway"] }),
   ...allow(FieldServiceService, { listFields: ["gateway"], formatFields: ["gateway"] }),
 
   // The scheduler
@@ -100,7 +111,9 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     show: ["gateway"],
     clear: ["gateway"],
     getOnDemand: ["gateway"],
+    watchOnDemand: ["gateway"],
     listModes: ["gateway"],
+    watchModes: ["gateway"],
     listHistory: ["gateway"],
   }),
   ...allow(TimedRequestServiceService, {
@@ -108,7 +121,12 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     listTimedRequests: ["gateway"],
     removeTimedRequest: ["gateway"],
   }),
-  ...allow(NotificationServiceService, { notify: ["gateway"], dismiss: ["gateway"], listNotifications: ["gateway"] }),
+  ...allow(NotificationServiceService, {
+    notify: ["gateway"],
+    dismiss: ["gateway"],
+    listNotifications: ["gateway"],
+    watchNotifications: ["gateway"],
+  }),
   ...allow(TestPatternServiceService, {
     listTestPatterns: ["gateway"],
     showTestPattern: ["gateway"],
@@ -117,7 +135,12 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
   ...allow(PageServiceService, { putPage: ["gateway"], listPages: ["gateway"], removePage: ["gateway"] }),
 
   // The display
-  ...allow(DisplayServiceService, { getDisplayStatus: ["gateway"], getFrame: ["gateway"], watchFrames: ["gateway"] }),
+  ...allow(DisplayServiceService, {
+    getDisplayStatus: ["gateway"],
+    watchDisplayStatus: ["gateway"],
+    getFrame: ["gateway"],
+    watchFrames: ["gateway"],
+  }),
 ]);
 
 /** It does not compile unless every method of the contract is named. */

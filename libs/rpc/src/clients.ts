@@ -8,6 +8,7 @@ import {
   PackageServiceService,
   VettingServiceService,
 } from "@glowsign/proto/installs";
+import { FontServiceService, ThumbnailServiceService } from "@glowsign/proto/pictures";
 import { FieldServiceService, PluginServiceService } from "@glowsign/proto/plugins";
 import { ReelServiceService } from "@glowsign/proto/reels";
 import {
@@ -39,6 +40,8 @@ export class CacheClient extends clientOf("cache", CacheServiceService) {}
 export class ReelClient extends clientOf("runner", ReelServiceService) {}
 export class PluginClient extends clientOf("runner", PluginServiceService) {}
 export class FieldClient extends clientOf("runner", FieldServiceService) {}
+export class FontClient extends clientOf("runner", FontServiceService) {}
+export class ThumbnailClient extends clientOf("runner", ThumbnailServiceService) {}
 export class VettingClient extends clientOf("runner", VettingServiceService) {}
 
 export class BroadcastClient extends clientOf("scheduler", BroadcastServiceService) {}

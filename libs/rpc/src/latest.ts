@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { ok } from "@glowsign/status";
 import type { Stream } from "./rpc.controller.js";
 
@@ -33,6 +34,15 @@ export class Latest<T> {
   /** The body of a `Watch` handler. */
   async *stream<Response>(signal: AbortSignal, toResponse: (value: T) => Response): Stream<Response> {
     for await (const value of this.watch(signal)) yield ok(toResponse(value));
+  }
+
+  /** As `stream`, but a watcher hears nothing of a change that leaves its own view as it was. */
+  async *views<View>(signal: AbortSignal, viewOf: (value: T) => View): Stream<View> {
+    let sent: View | undefined;
+    for await (const value of this.watch(signal)) {
+      const view = viewOf(value);
+      if (!isDeepStrictEqual(view, sent)) yield ok((sent = view));
+    }
   }
 
   private changeOrAbort(signal: AbortSignal): Promise<void> {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { packageFacts } from "@glowsign/files";
-import { type GetProcessResponse, ProcessServiceService } from "@glowsign/proto/process";
+import { type GetProcessResponse, ProcessServiceService, type WatchProcessResponse } from "@glowsign/proto/process";
 import {
   type Call,
   type HealthCheckRequest,
@@ -32,5 +32,10 @@ export class HealthController {
 export class ProcessController {
   getProcess(): Reply<GetProcessResponse> {
     return ok({ pid: process.pid, version: packageFacts.version });
+  }
+
+  async *watchProcess(_request: unknown, { signal }: Call): Stream<WatchProcessResponse> {
+    yield ok({ pid: process.pid });
+    if (!signal.aborted) await once(signal, "abort");
   }
 }

@@ -27,6 +27,7 @@ interface OpenOutput {
 /** The outputs that the settings ask for. One whose settings have not changed is left alone. */
 @Injectable()
 export class Outputs implements OnApplicationShutdown {
+  onHealthChange: (() => void) | undefined;
   private readonly open = new Map<string, OpenOutput>();
   private closing: Promise<unknown> = Promise.resolve();
   private board: Board | undefined;
@@ -57,6 +58,7 @@ export class Outputs implements OnApplicationShutdown {
     if (isRemounted) this.mounting = mounting;
     const added = [...byKey].filter(([key]) => !this.open.has(key));
     for (const [key, settings] of added) this.open.set(key, this.start(settings, display));
+    this.onHealthChange?.();
 
     const { frame } = this;
     const stillFits = frame?.width === size.width && frame.height === size.height;
@@ -94,6 +96,7 @@ export class Outputs implements OnApplicationShutdown {
     output.open((trouble) => {
       if (trouble?.reason === entry.trouble?.reason) return;
       entry.trouble = trouble;
+      this.onHealthChange?.();
       if (trouble) this.log.warn(trouble, { output: output.name });
       else this.log.info("The output works again.", { output: output.name });
     });

@@ -5,6 +5,7 @@ import {
   type Frame as FrameMessage,
   type GetDisplayStatusResponse,
   type GetFrameResponse,
+  type WatchDisplayStatusResponse,
   type WatchFramesRequest,
   type WatchFramesResponse,
 } from "@glowsign/proto/display";
@@ -23,15 +24,11 @@ export class DisplayController {
   ) {}
 
   getDisplayStatus(): Reply<GetDisplayStatusResponse> {
-    const { turn, next } = this.player.turns();
-    const { width, height } = this.player.program;
-    return ok({
-      turn,
-      next,
-      brightness: this.player.frames.value?.brightness ?? 0,
-      size: { width, height },
-      outputs: this.outputs.health().map(({ name, trouble }) => ({ name, error: trouble && toFailure(trouble) })),
-    });
+    return ok(this.status());
+  }
+
+  watchDisplayStatus(_request: unknown, { signal }: Call): Stream<WatchDisplayStatusResponse> {
+    return this.player.changes.views(signal, () => ({ status: this.status() }));
   }
 
   getFrame(): Reply<GetFrameResponse> {
@@ -46,6 +43,18 @@ export class DisplayController {
       yield ok({ frame: copyOf(frame) });
       await rested;
     }
+  }
+
+  private status(): GetDisplayStatusResponse {
+    const { turn, next } = this.player.turns();
+    const { width, height } = this.player.program;
+    return {
+      turn,
+      next,
+      brightness: this.player.frames.value?.brightness ?? 0,
+      size: { width, height },
+      outputs: this.outputs.health().map(({ name, trouble }) => ({ name, error: trouble && toFailure(trouble) })),
+    };
   }
 }
 

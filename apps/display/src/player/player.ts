@@ -8,6 +8,7 @@ import {
   skipUnplayable,
   turnAt,
   type Turns,
+  turnsChangeAt,
 } from "@glowsign/playback";
 import { Program } from "@glowsign/proto/program";
 import { Latest } from "@glowsign/rpc";
@@ -23,7 +24,11 @@ const SHORTEST_FRAME_MS = 4;
 export class Player implements OnModuleDestroy {
   /** A frame's pixels are drawn over two frames later, so copy them to keep them. */
   readonly frames = new Latest<Frame>();
+  /** Set whenever the turns, the brightness or an output's health may have changed. */
+  readonly changes = new Latest<void>();
   private playable: Playable;
+  private drawnSteadyMs = -Infinity;
+  private turnsChangeSteadyMs = -Infinity;
   private spare: Canvas | undefined;
   private cancelWake: Cancel | undefined;
 
@@ -38,6 +43,8 @@ export class Player implements OnModuleDestroy {
       program: Program.create({ width: 128, height: 32, timezone: "UTC", epochOffsetMs }),
       untilSteadyMs: Infinity,
     };
+    outputs.onHealthChange = () => this.changes.set();
+    this.changes.set();
   }
 
   get program(): Program {
@@ -50,7 +57,7 @@ export class Player implements OnModuleDestroy {
   }
 
   turns(): Turns {
-    return turnAt(this.program, this.clock.steadyMs());
+    return turnAt(this.program, Math.max(this.clock.steadyMs(), this.drawnSteadyMs));
   }
 
   onModuleDestroy(): void {
@@ -62,9 +69,15 @@ export class Player implements OnModuleDestroy {
     const { clips } = this.library;
     if (steadyMs >= this.playable.untilSteadyMs) {
       this.playable = skipUnplayable(this.program, (hash) => clips.has(hash), steadyMs);
+      this.turnsChangeSteadyMs = -Infinity;
     }
     const frame = frameAt(this.program, clips, steadyMs, this.canvas());
     this.show(frame);
+    this.drawnSteadyMs = steadyMs;
+    if (steadyMs >= this.turnsChangeSteadyMs) {
+      this.turnsChangeSteadyMs = turnsChangeAt(this.program, steadyMs);
+      this.changes.set();
+    }
 
     const dueMs = Math.max(Math.min(frame.untilSteadyMs, this.playable.untilSteadyMs), steadyMs + SHORTEST_FRAME_MS);
     // A timer can fire a little early. Drawing for the moment that it was set for saves a second wake-up.

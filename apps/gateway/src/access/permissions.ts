@@ -7,6 +7,7 @@ const OPERATOR = { role: Role.OPERATOR };
 /** The least role for each route under the API's prefix. Any route that is not here needs an admin. */
 export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Permission>([
   ["GET /health", VIEWER],
+  ["GET /events", VIEWER],
   ["GET /config/status", VIEWER],
   ["GET /display/status", VIEWER],
   ["GET /display/frame.png", VIEWER],
@@ -22,6 +23,9 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
   ["GET /info", VIEWER],
   ["GET /plugins/installed", VIEWER],
   ["GET /plugins/health", VIEWER],
+  ["GET /plugins/icon.png", VIEWER],
+  ["GET /fonts/catalog", VIEWER],
+  ["GET /fonts/preview.png", VIEWER],
   ["GET /plugins/store/list", VIEWER],
   ["GET /plugins/store/preview.png", VIEWER],
   ["GET /plugins/redis", VIEWER],

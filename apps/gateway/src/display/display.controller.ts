@@ -2,15 +2,14 @@ import { once } from "node:events";
 import { Get, Res, StreamableFile } from "@nestjs/common";
 import type { FastifyReply } from "fastify";
 import { type DisplayStatusReply, encodeFrame, HEARTBEAT, HEARTBEAT_MS } from "@glowsign/api";
-import { ApiController, problemOrNull, seconds, secondsOrNull, textOrNull } from "@glowsign/http";
+import { ApiController } from "@glowsign/http";
 import { encodePng } from "@glowsign/playback";
 import { Frame } from "@glowsign/proto/display";
-import { Turn } from "@glowsign/proto/program";
 import { DisplayClient } from "@glowsign/rpc";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { Clock, Environment } from "@glowsign/service";
+import { toDisplayStatus } from "./display-status.js";
 import { FrameFeed } from "./frame.feed.js";
-import { sourceName } from "./source-name.js";
 
 @ApiController("display")
 export class DisplayController {
@@ -23,21 +22,7 @@ export class DisplayController {
 
   @Get("status")
   status(): ResultAsync<DisplayStatusReply, Status> {
-    return this.display
-      .getDisplayStatus({})
-      .map(({ turn = Turn.create({ durationMs: Infinity }), next, brightness, size, outputs }) => ({
-        mode: textOrNull(turn.mode),
-        source: sourceName(turn.source),
-        reason: turn.reason,
-        duration: secondsOrNull(turn.durationMs),
-        elapsed: seconds(turn.elapsedMs),
-        next: next ? { mode: textOrNull(next.mode), source: sourceName(next.source) } : null,
-        brightness,
-        width: size?.width ?? 0,
-        height: size?.height ?? 0,
-        outputs: outputs.map(({ name, error }) => ({ name, error: problemOrNull(error) })),
-        demo: this.environment.isDemo === true,
-      }));
+    return this.display.getDisplayStatus({}).map((status) => toDisplayStatus(status, this.environment));
   }
 
   @Get("frame.png")

@@ -6,7 +6,7 @@ import { Connections, createClient, SERVICE_NAMES, type ServiceName } from "@glo
 import { ok, type Result, type Status } from "@glowsign/status";
 
 /** A service that takes longer than this to say who it is counts as down. */
-const PATIENCE_MS = 800;
+export const PATIENCE_MS = 800;
 
 @ApiController("health")
 export class ServicesController {

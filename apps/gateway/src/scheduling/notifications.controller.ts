@@ -5,7 +5,8 @@ import { ApiController } from "@glowsign/http";
 import { NotificationClient } from "@glowsign/rpc";
 import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { fromMessage, messageSchema, toMessage } from "./message.js";
+import { messageSchema, toMessage } from "./message.js";
+import { toNotifications } from "./scheduling-replies.js";
 import { milliseconds } from "./wish.js";
 
 const notifySchema = messageSchema.extend({
@@ -45,16 +46,7 @@ export class NotificationsController {
 
   @Get()
   list(): ResultAsync<NotificationsReply, Status> {
-    return this.scheduler.listNotifications({}).map(({ notifications }) => ({
-      notifications: notifications.map(({ id, message, urgent, held, onScreen, requester }) => ({
-        id,
-        ...fromMessage(message),
-        urgent,
-        hold: held,
-        on_screen: onScreen,
-        requester,
-      })),
-    }));
+    return this.scheduler.listNotifications({}).map(toNotifications);
   }
 
   @Post("dismiss")

@@ -1,35 +1,17 @@
 import { Body, Get, HttpCode, Post, Req } from "@nestjs/common";
 import type { FastifyRequest } from "fastify";
 import * as z from "zod";
-import type {
-  ClearReply,
-  HistoryReply,
-  ModeStanding,
-  ModesReply,
-  OnDemandInfo,
-  QueueReply,
-  ShowReply,
-} from "@glowsign/api";
-import { ApiController, isoTime, seconds, secondsOrNull, textOrNull, WithoutEnvelope } from "@glowsign/http";
-import { type OnDemandState, Standing } from "@glowsign/proto/scheduling";
+import type { ClearReply, HistoryReply, ModesReply, OnDemandInfo, QueueReply, ShowReply } from "@glowsign/api";
+import { ApiController, isoTime, textOrNull, WithoutEnvelope } from "@glowsign/http";
 import { OnDemandClient } from "@glowsign/rpc";
 import { CallerName, callerOf, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { fromWish, toWish, wishSchema } from "./wish.js";
+import { toModes, toOnDemandInfo, toQueue } from "./scheduling-replies.js";
+import { toWish, wishSchema } from "./wish.js";
 
 const clearSchema = z.object({
   keep_queue: z.boolean().default(false).describe("Ends only the current request, so that the next one starts."),
 });
-
-const STANDINGS: Readonly<Record<Standing, ModeStanding>> = {
-  [Standing.UNSPECIFIED]: "empty",
-  [Standing.READY]: "ready",
-  [Standing.DISABLED]: "disabled",
-  [Standing.LOADING]: "loading",
-  [Standing.FAILING]: "failing",
-  [Standing.EMPTY]: "empty",
-  [Standing.OUT_OF_HOURS]: "out-of-hours",
-};
 
 @ApiController("display")
 export class OnDemandController {
@@ -46,7 +28,7 @@ export class OnDemandController {
     return this.scheduler.show({ wish: toWish(body), requester }).map(({ state }) => {
       const place = body.queue ? state?.queue.length : 0;
       const message = place ? `${body.mode} is number ${place} in the queue.` : `Showing ${body.mode}.`;
-      return { success: true, message, info: toInfo(state) };
+      return { success: true, message, info: toOnDemandInfo(state) };
     });
   }
 
@@ -66,25 +48,17 @@ export class OnDemandController {
   @Get("on-demand-info")
   @WithoutEnvelope()
   info(): ResultAsync<OnDemandInfo, Status> {
-    return this.scheduler.getOnDemand({}).map(({ state }) => toInfo(state));
+    return this.scheduler.getOnDemand({}).map(({ state }) => toOnDemandInfo(state));
   }
 
   @Get("queue")
   queue(): ResultAsync<QueueReply, Status> {
-    return this.scheduler.getOnDemand({}).map(({ state }) => ({ queue: state?.queue.map(fromWish) ?? [] }));
+    return this.scheduler.getOnDemand({}).map(({ state }) => toQueue(state));
   }
 
   @Get("modes")
   modes(): ResultAsync<ModesReply, Status> {
-    return this.scheduler.listModes({}).map(({ modes }) => ({
-      modes: modes.map(({ name, instance, standing, live, durationMs = Infinity }) => ({
-        name,
-        instance,
-        standing: STANDINGS[standing],
-        live,
-        duration: secondsOrNull(durationMs),
-      })),
-    }));
+    return this.scheduler.listModes({}).map(toModes);
   }
 
   @Get("history")
@@ -98,17 +72,4 @@ export class OnDemandController {
       })),
     }));
   }
-}
-
-function toInfo(state: OnDemandState | undefined): OnDemandInfo {
-  if (!state?.active) return { active: false };
-  const { mode, durationMs, elapsedMs } = state.active;
-  return {
-    active: true,
-    mode,
-    duration: secondsOrNull(durationMs),
-    elapsed: seconds(elapsedMs),
-    remaining: secondsOrNull(durationMs - elapsedMs),
-    pinned: durationMs === Infinity,
-  };
 }

@@ -1,10 +1,11 @@
 import { Body, Delete, Get, Param, Put } from "@nestjs/common";
 import type { UploadReply, UploadsReply } from "@glowsign/api";
-import { ApiController, isoTime, TakesFile } from "@glowsign/http";
+import { ApiController, TakesFile } from "@glowsign/http";
 import { Upload } from "@glowsign/proto/uploads";
 import { UploadClient } from "@glowsign/rpc";
 import { RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
+import { toUpload, toUploads } from "./upload-replies.js";
 
 /** An SD card can take this long over a large file. */
 const PUT_DEADLINE_MS = 30_000;
@@ -15,7 +16,7 @@ export class UploadsController {
 
   @Get()
   list(): ResultAsync<UploadsReply, Status> {
-    return this.store.listUploads({}).map(({ uploads }) => ({ uploads: uploads.map(toReply) }));
+    return this.store.listUploads({}).map(toUploads);
   }
 
   @Put(":name")
@@ -24,15 +25,11 @@ export class UploadsController {
   put(@Param("name") name: string, @Body() content: Buffer): ResultAsync<UploadReply, Status> {
     return this.store
       .putUpload({ name, content }, { deadlineMs: PUT_DEADLINE_MS })
-      .map(({ upload = Upload.create() }) => toReply(upload));
+      .map(({ upload = Upload.create() }) => toUpload(upload));
   }
 
   @Delete(":name")
   remove(@Param("name") name: string): ResultAsync<null, Status> {
     return this.store.deleteUpload({ name }).map(() => null);
   }
-}
-
-function toReply({ name, sizeBytes, modifiedEpochMs }: Upload): UploadReply {
-  return { name, size_bytes: sizeBytes, modified_at: isoTime(modifiedEpochMs) };
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   type GetInstanceLogRequest,
   type GetInstanceLogResponse,
@@ -9,8 +10,10 @@ import {
   type PushInputResponse,
   type TryPluginRequest,
   type TryPluginResponse,
+  type WatchInstanceHealthResponse,
+  type WatchPluginsResponse,
 } from "@glowsign/proto/plugins";
-import { BlobSender, type Call, type Reply, RpcController, type Stream, toFailure } from "@glowsign/rpc";
+import { BlobSender, type Call, Latest, type Reply, RpcController, type Stream, toFailure } from "@glowsign/rpc";
 import { err, ok } from "@glowsign/status";
 import { healthOf } from "../instances/instance-views.js";
 import { InstanceRoster } from "../instances/instance.roster.js";
@@ -19,20 +22,44 @@ import { PluginRegistry } from "../plugins/plugin.registry.js";
 import { compileSchema } from "../settings/compile-schema.js";
 import { TrialRunner } from "../trials/trial.runner.js";
 
+/** An instance's health changes with each drawing, and a sign may have 200. */
+const HEALTH_GAP_MS = 250;
+
 @RpcController(PluginServiceService)
 export class PluginController {
+  private readonly pluginChanges = new Latest<void>();
+  private readonly healthChanges = new Latest<void>();
+
   constructor(
     private readonly registry: PluginRegistry,
     private readonly roster: InstanceRoster,
     private readonly trials: TrialRunner,
-  ) {}
+  ) {
+    roster.reconciled.listen(() => this.pluginChanges.set());
+    roster.changed.listen(() => this.healthChanges.set());
+  }
 
   listPlugins(): Reply<ListPluginsResponse> {
     return ok({ plugins: this.registry.list().map((found) => this.describe(found)) });
   }
 
+  watchPlugins(_request: unknown, { signal }: Call): Stream<WatchPluginsResponse> {
+    return this.pluginChanges.views(signal, () => ({
+      plugins: this.registry.list().map((found) => this.describe(found)),
+    }));
+  }
+
   listInstances(): Reply<ListInstancesResponse> {
     return ok({ instances: this.roster.list().map(healthOf) });
+  }
+
+  async *watchInstanceHealth(_request: unknown, { signal }: Call): Stream<WatchInstanceHealthResponse> {
+    for await (const view of this.healthChanges.views(signal, () => ({
+      instances: this.roster.list().map(healthOf),
+    }))) {
+      yield view;
+      await sleep(HEALTH_GAP_MS, undefined, { ref: false });
+    }
   }
 
   getInstanceLog({ name }: GetInstanceLogRequest): Reply<GetInstanceLogResponse> {

@@ -19,6 +19,8 @@ import { InstanceTools } from "./instance.tools.js";
 @Injectable()
 export class InstanceRoster implements OnModuleInit, OnModuleDestroy {
   readonly changed = new Signal();
+  /** Only when the instances have been matched to the settings and the plugins, not as they do their work. */
+  readonly reconciled = new Signal();
   private instances = new Map<string, Instance>();
   private stored: { readonly sign: SignSettings; readonly entries: readonly InstanceSettings[] } | undefined;
   private asked: { readonly demand: Demand; readonly previews: readonly string[] } | undefined;
@@ -122,6 +124,7 @@ export class InstanceRoster implements OnModuleInit, OnModuleDestroy {
         return [assignment.name, known ?? new Instance(assignment, demand, this.tools, () => this.changed.send())];
       }),
     );
+    this.reconciled.send();
     this.changed.send();
   }
 }

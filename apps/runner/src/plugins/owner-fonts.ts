@@ -1,8 +1,10 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/common";
 import { contentHash } from "@glowsign/files";
-import { type Asset, AssetKind } from "@glowsign/proto/store";
+import type { Failure } from "@glowsign/proto/common";
+import type { FontInfo } from "@glowsign/proto/pictures";
+import { AssetKind, type WatchAssetsResponse } from "@glowsign/proto/store";
 import type { FontData } from "@glowsign/raster";
-import { AssetClient, BlobReceiver, keepWatching, type Watch } from "@glowsign/rpc";
+import { AssetClient, BlobReceiver, keepWatching, Latest, toFailure, type Watch } from "@glowsign/rpc";
 import { Log } from "@glowsign/service";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
 import { DecodedCache } from "../host/decoded.cache.js";
@@ -20,6 +22,8 @@ export interface FontSet {
 @Injectable()
 export class OwnerFonts implements OnModuleInit, OnModuleDestroy {
   readonly changed = new Signal();
+  /** Each of the store's files, with why it could not be read, and the store's own warnings. */
+  readonly listing = new Latest<{ readonly fonts: readonly FontInfo[]; readonly warnings: Failure[] }>();
   current: FontSet = { hash: contentHash(), byName: new Map() };
   /** Whether the store has yet said which there are. */
   isKnown = false;
@@ -34,7 +38,7 @@ export class OwnerFonts implements OnModuleInit, OnModuleDestroy {
   onModuleInit(): void {
     this.watch = keepWatching({
       open: (signal) => this.assets.watchAssets({}, { signal }),
-      onMessage: ({ assets }) => this.take(assets.filter(({ kind }) => kind === AssetKind.FONT)),
+      onMessage: (message) => this.take(message),
     });
   }
 
@@ -42,11 +46,14 @@ export class OwnerFonts implements OnModuleInit, OnModuleDestroy {
     this.watch?.stop();
   }
 
-  private async take(files: readonly Asset[]): Promise<void> {
+  private async take({ assets, warnings }: WatchAssetsResponse): Promise<void> {
     const byName = new Map<string, FontData>();
     const parts: string[] = [];
-    for (const { name, hash, pixelSize } of files) {
+    const fonts: FontInfo[] = [];
+    for (const file of assets.filter(({ kind }) => kind === AssetKind.FONT)) {
+      const { name, hash, pixelSize } = file;
       const font = await (await this.read(hash)).asyncAndThen((bytes) => this.decoded.font(bytes, pixelSize));
+      fonts.push({ name, file, error: font.isErr() ? toFailure(font.error) : undefined });
       if (font.isErr()) {
         this.log.warn(font.error, { font: name });
         continue;
@@ -55,10 +62,12 @@ export class OwnerFonts implements OnModuleInit, OnModuleDestroy {
       parts.push(name, hash);
     }
     const hash = contentHash(...parts);
-    if (this.isKnown && hash === this.current.hash) return;
-    this.isKnown = true;
-    this.current = { hash, byName };
-    this.changed.send();
+    if (!this.isKnown || hash !== this.current.hash) {
+      this.isKnown = true;
+      this.current = { hash, byName };
+      this.changed.send();
+    }
+    this.listing.set({ fonts, warnings });
   }
 
   private async read(hash: string): Promise<Result<Buffer, Status>> {

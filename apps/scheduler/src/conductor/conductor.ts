@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/common";
+import { Latest, type Stream } from "@glowsign/rpc";
 import { type Cancel, Clock } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { Broadcaster } from "../broadcast/broadcaster.js";
@@ -21,6 +22,7 @@ export type Change = (state: State) => Result<Memory, Status>;
 @Injectable()
 export class Conductor implements OnModuleInit, OnModuleDestroy {
   private state: State | undefined;
+  private readonly plans = new Latest<State>();
   private inherited: { readonly memory?: Memory } | undefined;
   private markStarted = (): void => undefined;
   private readonly started = new Promise<void>((resolve) => (this.markStarted = resolve));
@@ -65,6 +67,11 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
   /** Where the sign stands now, with every change so far in it. */
   read(): ResultAsync<State, Status> {
     return this.whenStarted((state) => Promise.resolve(ok({ ...state, memory: memoryAt(state, this.now()) })));
+  }
+
+  /** A view of where the sign stands now, and again after each plan that alters it. */
+  watch<View>(signal: AbortSignal, viewOf: (state: State) => View): Stream<View> {
+    return this.plans.views(signal, (state) => viewOf({ ...state, memory: memoryAt(state, this.now()) }));
   }
 
   /** Applies a change to where the sign stands now. By the answer, the new program is on its way to the display. */
@@ -117,6 +124,7 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
     const { memory, firings, untilSteadyMs } = next;
     this.state = { memory, situation };
     this.broadcaster.send(next, situation);
+    this.plans.set(this.state);
 
     this.cancelWake?.();
     // A timer can fire a little early, and would then find nothing to do yet.

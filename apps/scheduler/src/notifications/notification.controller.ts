@@ -6,13 +6,15 @@ import {
   NotificationServiceService,
   type NotifyRequest,
   type NotifyResponse,
+  type WatchNotificationsResponse,
 } from "@glowsign/proto/scheduling";
-import { type Reply, RpcController } from "@glowsign/rpc";
+import { type Call, type Reply, RpcController, type Stream } from "@glowsign/rpc";
 import { ok, Result, type Status } from "@glowsign/status";
 import { checkMessage } from "../cards/check-message.js";
 import { Conductor } from "../conductor/conductor.js";
 import { History } from "../history/history.js";
 import type { Notification } from "../planning/memory.js";
+import type { State } from "../planning/plan.js";
 import { dismiss, notify } from "../planning/requests.js";
 import { checkDuration, checkName, toSpan } from "../requests/arguments.js";
 
@@ -49,17 +51,25 @@ export class NotificationController {
   }
 
   listNotifications(): Reply<ListNotificationsResponse> {
-    return this.conductor.read().map(({ memory: { notifications, onAir } }) => ({
-      notifications: notifications.map(({ id, message, urgent, durationMs, requester }) => ({
-        id,
-        message,
-        urgent,
-        held: durationMs === "endless",
-        onScreen: onAir?.lane === "notification" && onAir.subject === id,
-        requester,
-      })),
-    }));
+    return this.conductor.read().map(describeNotifications);
   }
+
+  watchNotifications(_request: unknown, { signal }: Call): Stream<WatchNotificationsResponse> {
+    return this.conductor.watch(signal, describeNotifications);
+  }
+}
+
+function describeNotifications({ memory: { notifications, onAir } }: State): ListNotificationsResponse {
+  return {
+    notifications: notifications.map(({ id, message, urgent, durationMs, requester }) => ({
+      id,
+      message,
+      urgent,
+      held: durationMs === "endless",
+      onScreen: onAir?.lane === "notification" && onAir.subject === id,
+      requester,
+    })),
+  };
 }
 
 function toNotification(request: NotifyRequest): Result<Notification, Status> {

@@ -7,8 +7,10 @@ import {
   OnDemandServiceService,
   type ShowRequest,
   type ShowResponse,
+  type WatchModesResponse,
+  type WatchOnDemandResponse,
 } from "@glowsign/proto/scheduling";
-import { type Reply, RpcController } from "@glowsign/rpc";
+import { type Call, type Reply, RpcController, type Stream } from "@glowsign/rpc";
 import { ok } from "@glowsign/status";
 import { Conductor } from "../conductor/conductor.js";
 import { History } from "../history/history.js";
@@ -49,8 +51,16 @@ export class OnDemandController {
     return this.conductor.read().map((state) => ({ state: describeOnDemand(state) }));
   }
 
+  watchOnDemand(_request: unknown, { signal }: Call): Stream<WatchOnDemandResponse> {
+    return this.conductor.watch(signal, (state) => ({ state: describeOnDemand(state) }));
+  }
+
   listModes(): Reply<ListModesResponse> {
     return this.conductor.read().map((state) => ({ modes: describeModes(state) }));
+  }
+
+  watchModes(_request: unknown, { signal }: Call): Stream<WatchModesResponse> {
+    return this.conductor.watch(signal, (state) => ({ modes: describeModes(state) }));
   }
 
   listHistory(): Reply<ListHistoryResponse> {

@@ -35,7 +35,7 @@ export function plan({ memory: before, situation }: State, steadyMs: number): Pl
   const { settings, reels, epochOffsetMs, timedRequests } = situation;
 
   const dueDates = timedRequests.map((request) => nextDue(request, memory, situation, lineup.epochMs) ?? Infinity);
-  const waits = [step.forMs, Math.min(lineup.untilEpochMs, ...dueDates) - lineup.epochMs];
+  const waits = [step.forMs, Math.min(lineup.untilEpochMs, ...dueDates) - lineup.epochMs, ...patienceLeft(memory)];
   return {
     program: {
       ...pictureSize(settings.display),
@@ -66,6 +66,12 @@ function catchUp(from: Memory, lineup: Lineup, steadyMs: number): Memory {
     memory = decide(elapse(memory, leftMs), lineup).memory;
   }
   return { ...memory, atSteadyMs: steadyMs };
+}
+
+/** How long each notification that is waiting for its turn has until it is dropped. */
+function patienceLeft({ notifications, onAir }: Memory): number[] {
+  const waiting = notifications.filter(({ id }) => onAir?.lane !== "notification" || onAir.subject !== id);
+  return waiting.map(({ patienceMs }) => patienceMs ?? Infinity);
 }
 
 function withoutGoneModes(memory: Memory, { modes }: Situation): Memory {

@@ -1,10 +1,14 @@
 import {
   AssetServiceService,
+  type DeleteFontRequest,
+  type DeleteFontResponse,
+  type PutFontRequest,
+  type PutFontResponse,
   type ReadAssetRequest,
   type ReadAssetResponse,
   type WatchAssetsResponse,
 } from "@glowsign/proto/store";
-import { type Call, chunksOf, RpcController, type Stream, toFailure } from "@glowsign/rpc";
+import { type Call, chunksOf, type Reply, RpcController, type Stream, toFailure } from "@glowsign/rpc";
 import { err, ok } from "@glowsign/status";
 import { AssetsService } from "./assets.service.js";
 
@@ -23,5 +27,13 @@ export class AssetsController {
     const blob = await this.assets.read(hash, signal);
     if (blob.isErr()) yield err(blob.error);
     else for (const chunk of chunksOf(blob.value)) yield ok({ chunk });
+  }
+
+  putFont({ fileName, content }: PutFontRequest): Reply<PutFontResponse> {
+    return this.assets.putFont(fileName, content).map((font) => ({ font }));
+  }
+
+  deleteFont({ name }: DeleteFontRequest): Reply<DeleteFontResponse> {
+    return this.assets.deleteFont(name).map(() => ({}));
   }
 }

@@ -1,8 +1,8 @@
-import { readdir, stat } from "node:fs/promises";
+import { readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { contentHash } from "@glowsign/files";
+import { contentHash, writeAtomically } from "@glowsign/files";
 import { type Asset, AssetKind } from "@glowsign/proto/store";
-import { err, ok, type Result, type Status, status } from "@glowsign/status";
+import { didYouMean, err, fromPromise, ok, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { MEGABYTE, readBounded } from "../disk/read-bounded.js";
 
 export const MAX_ASSET_BYTES = 10 * MEGABYTE;
@@ -10,6 +10,8 @@ const MAX_FONTS = 100;
 const PIXEL_SIZES = { least: 4, most: 96 };
 
 const FONT_FILE = /^(.+)\.(bdf|ttf|otf)$/i;
+/** What an upload may be called. The length leaves room in a file system's 255 bytes for the temporary file's name. */
+const UPLOAD_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .,()[\]+-]{0,55}\.(bdf|ttf|otf)$/iu;
 /** Licences and the like come with fonts, and need no warning. These do. */
 const OTHER_FONT_FILE = /\.(woff2?|pcf|pcf\.gz|ttc|fon|zip)$/i;
 
@@ -61,6 +63,40 @@ export class FontFolder {
     return { files: [...files.values()], warnings };
   }
 
+  /** One change at a time. A font of the same name in another format goes, or it might be the one that is used. */
+  async write(fileName: string, content: Buffer): Promise<Result<void, Status>> {
+    const names = await this.fileNames();
+    const replaced = names.filter((name) => stemOf(name) === stemOf(fileName));
+    if (names.length - replaced.length >= MAX_FONTS)
+      return err(
+        status("FAILED_PRECONDITION", "FONTS_FULL", `The limit is ${MAX_FONTS} fonts.`, { hint: "Delete some." }),
+      );
+    return writeAtomically(join(this.path, fileName), content).andThen(() =>
+      this.removeFiles(replaced.filter((name) => name !== fileName)),
+    );
+  }
+
+  async remove(name: string): Promise<Result<void, Status>> {
+    const names = await this.fileNames();
+    const files = names.filter((fileName) => stemOf(fileName) === name);
+    if (files.length > 0) return this.removeFiles(files);
+    const hint = didYouMean(name, names.map(stemOf)) ?? "A bundled font cannot be deleted.";
+    return err(status("NOT_FOUND", "UNKNOWN_FONT", `No font called "${name}" has been uploaded.`, { hint }));
+  }
+
+  private async fileNames(): Promise<string[]> {
+    return (await readdir(this.path).catch(() => [])).filter((name) => !name.startsWith(".") && FONT_FILE.test(name));
+  }
+
+  private removeFiles(fileNames: readonly string[]): ResultAsync<void, Status> {
+    return fromPromise(Promise.all(fileNames.map((name) => rm(join(this.path, name), { force: true }))), (cause) =>
+      status("INTERNAL", "WRITE_FAILED", `Could not remove ${fileNames.join(" and ")}.`, {
+        cause,
+        hint: "Check that the disk is writable.",
+      }),
+    ).map(() => undefined);
+  }
+
   private async read(fileName: string): Promise<Reading> {
     const path = join(this.path, fileName);
     const facts = await stat(path).catch(() => undefined);
@@ -74,6 +110,25 @@ export class FontFolder {
     );
     return { stamp, file };
   }
+}
+
+/** What an uploaded file would be listed as. */
+export function describeUpload(fileName: string, content: Buffer): Result<Asset, Status> {
+  if (!UPLOAD_NAME.test(fileName)) {
+    const hint = OTHER_FONT_FILE.test(fileName)
+      ? "Unpack it, or convert it to BDF, TTF or OTF."
+      : "Use up to 56 letters, digits, spaces and _ . , ( ) [ ] + -, and then .bdf, .ttf or .otf.";
+    return err(
+      status("INVALID_ARGUMENT", "INVALID_FONT_NAME", `A font's file cannot be called "${fileName}".`, { hint }),
+    );
+  }
+  if (content.length > 0) return ok(fontOf(fileName, content));
+  const hint = "Send the file as the whole body, as curl's --data-binary does.";
+  return err(status("INVALID_ARGUMENT", "NOT_A_FONT", `"${fileName}" is empty.`, { hint }));
+}
+
+function stemOf(fileName: string): string {
+  return fileName.replace(FONT_FILE, "$1");
 }
 
 function fontOf(fileName: string, bytes: Buffer): Asset {

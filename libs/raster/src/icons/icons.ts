@@ -1,5 +1,6 @@
 import type { IconName, WeatherIconName } from "glowsign/sdk";
-import { type Art, compose } from "./art.js";
+import type { Picture } from "../resources.js";
+import { type Art, compose, PALETTE } from "./art.js";
 import { EVERYDAY } from "./everyday.js";
 import { WEATHER_KITS } from "./weather-parts.js";
 import { WEATHER } from "./weather.js";
@@ -18,6 +19,13 @@ export function drawingOf(name: IconName, maxSide: number): Art {
   const art = composed.get(key) ?? compose(kit.side, WEATHER[name](kit));
   composed.set(key, art);
   return art;
+}
+
+/** The most detailed drawing, on a clear background. */
+export function iconPicture(name: IconName): Picture {
+  const art = drawingOf(name, Infinity);
+  const rgba = Uint8Array.from(Array.from(art.join(""), (letter) => PALETTE.get(letter) ?? [0, 0, 0, 0]).flat());
+  return { width: art[0]?.length ?? 0, height: art.length, frames: [{ rgba, durationMs: Infinity }] };
 }
 
 function isWeather(name: IconName): name is WeatherIconName {

@@ -12,8 +12,9 @@ import {
   type ListOperationsResponse,
   type OperationInfo,
   OperationServiceService,
+  type WatchOperationsResponse,
 } from "@glowsign/proto/installs";
-import { type Reply, RpcController, toFailure } from "@glowsign/rpc";
+import { type Call, type Reply, RpcController, type Stream, toFailure } from "@glowsign/rpc";
 import { ok, type Result, type Status } from "@glowsign/status";
 import { Ledger } from "../ledger/ledger.js";
 import { JobQueue } from "../queue/job.queue.js";
@@ -44,6 +45,10 @@ export class OperationController {
   listOperations({ pluginId }: ListOperationsRequest): Reply<ListOperationsResponse> {
     const chosen = this.operations.all.filter((each) => pluginId === undefined || each.pluginId === pluginId);
     return ok({ operations: chosen.map(infoOf).reverse() });
+  }
+
+  watchOperations(_request: unknown, { signal }: Call): Stream<WatchOperationsResponse> {
+    return this.operations.latest.views(signal, (all) => ({ operations: all.map(infoOf).reverse() }));
   }
 
   async cancelOperation({ id }: CancelOperationRequest): Promise<Result<CancelOperationResponse, Status>> {

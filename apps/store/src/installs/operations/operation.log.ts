@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 import { Injectable, type OnModuleInit } from "@nestjs/common";
 import * as z from "zod";
+import { Latest } from "@glowsign/rpc";
 import { err, ok, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder } from "../../disk/data-folder.js";
 import { StateFile } from "../../disk/state-file.js";
@@ -17,9 +18,9 @@ const schema = z.object({
 /** Every operation, the oldest first. This and not Redis is the record of what has to be done. */
 @Injectable()
 export class OperationLog implements OnModuleInit {
-  private readonly file: StateFile<z.output<typeof schema>>;
   /** Ahead of the file by the steps of a run, which are not worth a write, and by what a full disk refused. */
-  private operations: readonly Operation[] = [];
+  readonly latest = new Latest<readonly Operation[]>();
+  private readonly file: StateFile<z.output<typeof schema>>;
 
   constructor(folder: DataFolder) {
     this.file = new StateFile(join(folder.installs, "operations.json"), schema);
@@ -31,20 +32,20 @@ export class OperationLog implements OnModuleInit {
   }
 
   get all(): readonly Operation[] {
-    return this.operations;
+    return this.latest.value ?? [];
   }
 
   get open(): Operation[] {
-    return this.operations.filter(isOpen);
+    return this.all.filter(isOpen);
   }
 
   async onModuleInit(): Promise<void> {
     await this.file.load();
-    this.operations = this.file.value.operations;
+    this.latest.set(this.file.value.operations);
   }
 
   find(id: string): Result<Operation, Status> {
-    const found = this.operations.find((each) => each.id === id);
+    const found = this.all.find((each) => each.id === id);
     const hint = `The history has the last ${ENDED_KEPT}.`;
     return found ? ok(found) : err(status("NOT_FOUND", "UNKNOWN_OPERATION", `There is no operation ${id}.`, { hint }));
   }
@@ -52,23 +53,21 @@ export class OperationLog implements OnModuleInit {
   /** It is known only once it is on disk. */
   add(operation: Operation): ResultAsync<void, Status> {
     const withIt = (): Operation[] => {
-      const dropped = this.operations.filter((each) => !isOpen(each)).slice(0, -ENDED_KEPT);
-      return [...this.operations.filter((each) => !dropped.includes(each)), operation];
+      const dropped = this.all.filter((each) => !isOpen(each)).slice(0, -ENDED_KEPT);
+      return [...this.all.filter((each) => !dropped.includes(each)), operation];
     };
-    return this.file
-      .change((value) => ({ ...value, operations: withIt() }))
-      .map(() => void (this.operations = withIt()));
+    return this.file.change((value) => ({ ...value, operations: withIt() })).map(() => this.latest.set(withIt()));
   }
 
   /** In memory, until the next `save`. */
   note(id: string, changes: Partial<Operation>): void {
-    this.operations = this.operations.map((each) => (each.id === id ? { ...each, ...changes } : each));
+    this.latest.set(this.all.map((each) => (each.id === id ? { ...each, ...changes } : each)));
   }
 
   save(): ResultAsync<void, Status> {
     return this.file.change((value) => {
       // One that `add` has just written may not be in memory yet.
-      const known = new Map(this.operations.map((each) => [each.id, each]));
+      const known = new Map(this.all.map((each) => [each.id, each]));
       return { ...value, operations: value.operations.map((each) => known.get(each.id) ?? each) };
     });
   }

@@ -19,6 +19,13 @@ export interface GetDisplayStatusResponse {
   outputs: OutputHealth[];
 }
 
+export interface WatchDisplayStatusRequest {
+}
+
+export interface WatchDisplayStatusResponse {
+  status: GetDisplayStatusResponse | undefined;
+}
+
 export interface OutputHealth {
   /** Such as "ddp 192.0.2.7:4048". */
   name: string;
@@ -191,6 +198,106 @@ export const GetDisplayStatusResponse: MessageFns<GetDisplayStatusResponse> = {
     message.brightness = object.brightness ?? 0;
     message.size = (object.size !== undefined && object.size !== null) ? Size.fromPartial(object.size) : undefined;
     message.outputs = object.outputs?.map((e) => OutputHealth.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseWatchDisplayStatusRequest(): WatchDisplayStatusRequest {
+  return {};
+}
+
+export const WatchDisplayStatusRequest: MessageFns<WatchDisplayStatusRequest> = {
+  encode(_: WatchDisplayStatusRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchDisplayStatusRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchDisplayStatusRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchDisplayStatusRequest>): WatchDisplayStatusRequest {
+    return WatchDisplayStatusRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchDisplayStatusRequest>): WatchDisplayStatusRequest {
+    const message = createBaseWatchDisplayStatusRequest();
+    return message;
+  },
+};
+
+function createBaseWatchDisplayStatusResponse(): WatchDisplayStatusResponse {
+  return { status: undefined };
+}
+
+export const WatchDisplayStatusResponse: MessageFns<WatchDisplayStatusResponse> = {
+  encode(message: WatchDisplayStatusResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.status !== undefined) {
+      GetDisplayStatusResponse.encode(message.status, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchDisplayStatusResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchDisplayStatusResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.status = GetDisplayStatusResponse.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchDisplayStatusResponse>): WatchDisplayStatusResponse {
+    return WatchDisplayStatusResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchDisplayStatusResponse>): WatchDisplayStatusResponse {
+    const message = createBaseWatchDisplayStatusResponse();
+    message.status = (object.status !== undefined && object.status !== null)
+      ? GetDisplayStatusResponse.fromPartial(object.status)
+      : undefined;
     return message;
   },
 };
@@ -577,6 +684,18 @@ export const DisplayServiceService = {
       Buffer.from(GetDisplayStatusResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): GetDisplayStatusResponse => GetDisplayStatusResponse.decode(value),
   },
+  /** Time passing is not a change. */
+  watchDisplayStatus: {
+    path: "/glowsign.internal.v1.DisplayService/WatchDisplayStatus" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchDisplayStatusRequest): Buffer =>
+      Buffer.from(WatchDisplayStatusRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchDisplayStatusRequest => WatchDisplayStatusRequest.decode(value),
+    responseSerialize: (value: WatchDisplayStatusResponse): Buffer =>
+      Buffer.from(WatchDisplayStatusResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchDisplayStatusResponse => WatchDisplayStatusResponse.decode(value),
+  },
   getFrame: {
     path: "/glowsign.internal.v1.DisplayService/GetFrame" as const,
     requestStream: false as const,
@@ -600,6 +719,8 @@ export const DisplayServiceService = {
 
 export interface DisplayServiceServer extends UntypedServiceImplementation {
   getDisplayStatus: handleUnaryCall<GetDisplayStatusRequest, GetDisplayStatusResponse>;
+  /** Time passing is not a change. */
+  watchDisplayStatus: handleServerStreamingCall<WatchDisplayStatusRequest, WatchDisplayStatusResponse>;
   getFrame: handleUnaryCall<GetFrameRequest, GetFrameResponse>;
   /** The current frame, then each new one. A slow reader gets the newest, never a backlog. */
   watchFrames: handleServerStreamingCall<WatchFramesRequest, WatchFramesResponse>;

@@ -79,6 +79,13 @@ export interface ListOperationsResponse {
   operations: OperationInfo[];
 }
 
+export interface WatchOperationsRequest {
+}
+
+export interface WatchOperationsResponse {
+  operations: OperationInfo[];
+}
+
 export interface CancelOperationRequest {
   id: string;
 }
@@ -1008,6 +1015,104 @@ export const ListOperationsResponse: MessageFns<ListOperationsResponse> = {
   },
   fromPartial(object: DeepPartial<ListOperationsResponse>): ListOperationsResponse {
     const message = createBaseListOperationsResponse();
+    message.operations = object.operations?.map((e) => OperationInfo.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseWatchOperationsRequest(): WatchOperationsRequest {
+  return {};
+}
+
+export const WatchOperationsRequest: MessageFns<WatchOperationsRequest> = {
+  encode(_: WatchOperationsRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchOperationsRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchOperationsRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchOperationsRequest>): WatchOperationsRequest {
+    return WatchOperationsRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchOperationsRequest>): WatchOperationsRequest {
+    const message = createBaseWatchOperationsRequest();
+    return message;
+  },
+};
+
+function createBaseWatchOperationsResponse(): WatchOperationsResponse {
+  return { operations: [] };
+}
+
+export const WatchOperationsResponse: MessageFns<WatchOperationsResponse> = {
+  encode(message: WatchOperationsResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.operations) {
+      OperationInfo.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchOperationsResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchOperationsResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.operations.push(OperationInfo.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchOperationsResponse>): WatchOperationsResponse {
+    return WatchOperationsResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchOperationsResponse>): WatchOperationsResponse {
+    const message = createBaseWatchOperationsResponse();
     message.operations = object.operations?.map((e) => OperationInfo.fromPartial(e)) || [];
     return message;
   },
@@ -3129,6 +3234,17 @@ export const OperationServiceService = {
       Buffer.from(ListOperationsResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ListOperationsResponse => ListOperationsResponse.decode(value),
   },
+  watchOperations: {
+    path: "/glowsign.internal.v1.OperationService/WatchOperations" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchOperationsRequest): Buffer =>
+      Buffer.from(WatchOperationsRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchOperationsRequest => WatchOperationsRequest.decode(value),
+    responseSerialize: (value: WatchOperationsResponse): Buffer =>
+      Buffer.from(WatchOperationsResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchOperationsResponse => WatchOperationsResponse.decode(value),
+  },
   cancelOperation: {
     path: "/glowsign.internal.v1.OperationService/CancelOperation" as const,
     requestStream: false as const,
@@ -3170,6 +3286,7 @@ export interface OperationServiceServer extends UntypedServiceImplementation {
   getOperation: handleUnaryCall<GetOperationRequest, GetOperationResponse>;
   /** The newest first. */
   listOperations: handleUnaryCall<ListOperationsRequest, ListOperationsResponse>;
+  watchOperations: handleServerStreamingCall<WatchOperationsRequest, WatchOperationsResponse>;
   cancelOperation: handleUnaryCall<CancelOperationRequest, CancelOperationResponse>;
   /** Lets an operation that waits for consent go on. */
   giveConsent: handleUnaryCall<GiveConsentRequest, GiveConsentResponse>;

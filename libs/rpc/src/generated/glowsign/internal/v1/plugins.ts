@@ -24,6 +24,13 @@ export interface ListPluginsResponse {
   plugins: PluginInfo[];
 }
 
+export interface WatchPluginsRequest {
+}
+
+export interface WatchPluginsResponse {
+  plugins: PluginInfo[];
+}
+
 export interface PluginInfo {
   id: string;
   name: string;
@@ -44,6 +51,13 @@ export interface ListInstancesRequest {
 }
 
 export interface ListInstancesResponse {
+  instances: InstanceHealth[];
+}
+
+export interface WatchInstanceHealthRequest {
+}
+
+export interface WatchInstanceHealthResponse {
   instances: InstanceHealth[];
 }
 
@@ -318,6 +332,104 @@ export const ListPluginsResponse: MessageFns<ListPluginsResponse> = {
   },
 };
 
+function createBaseWatchPluginsRequest(): WatchPluginsRequest {
+  return {};
+}
+
+export const WatchPluginsRequest: MessageFns<WatchPluginsRequest> = {
+  encode(_: WatchPluginsRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchPluginsRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchPluginsRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchPluginsRequest>): WatchPluginsRequest {
+    return WatchPluginsRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchPluginsRequest>): WatchPluginsRequest {
+    const message = createBaseWatchPluginsRequest();
+    return message;
+  },
+};
+
+function createBaseWatchPluginsResponse(): WatchPluginsResponse {
+  return { plugins: [] };
+}
+
+export const WatchPluginsResponse: MessageFns<WatchPluginsResponse> = {
+  encode(message: WatchPluginsResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.plugins) {
+      PluginInfo.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchPluginsResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchPluginsResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.plugins.push(PluginInfo.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchPluginsResponse>): WatchPluginsResponse {
+    return WatchPluginsResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchPluginsResponse>): WatchPluginsResponse {
+    const message = createBaseWatchPluginsResponse();
+    message.plugins = object.plugins?.map((e) => PluginInfo.fromPartial(e)) || [];
+    return message;
+  },
+};
+
 function createBasePluginInfo(): PluginInfo {
   return {
     id: "",
@@ -574,6 +686,104 @@ export const ListInstancesResponse: MessageFns<ListInstancesResponse> = {
   },
   fromPartial(object: DeepPartial<ListInstancesResponse>): ListInstancesResponse {
     const message = createBaseListInstancesResponse();
+    message.instances = object.instances?.map((e) => InstanceHealth.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseWatchInstanceHealthRequest(): WatchInstanceHealthRequest {
+  return {};
+}
+
+export const WatchInstanceHealthRequest: MessageFns<WatchInstanceHealthRequest> = {
+  encode(_: WatchInstanceHealthRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchInstanceHealthRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchInstanceHealthRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchInstanceHealthRequest>): WatchInstanceHealthRequest {
+    return WatchInstanceHealthRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchInstanceHealthRequest>): WatchInstanceHealthRequest {
+    const message = createBaseWatchInstanceHealthRequest();
+    return message;
+  },
+};
+
+function createBaseWatchInstanceHealthResponse(): WatchInstanceHealthResponse {
+  return { instances: [] };
+}
+
+export const WatchInstanceHealthResponse: MessageFns<WatchInstanceHealthResponse> = {
+  encode(message: WatchInstanceHealthResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.instances) {
+      InstanceHealth.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchInstanceHealthResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchInstanceHealthResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.instances.push(InstanceHealth.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchInstanceHealthResponse>): WatchInstanceHealthResponse {
+    return WatchInstanceHealthResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchInstanceHealthResponse>): WatchInstanceHealthResponse {
+    const message = createBaseWatchInstanceHealthResponse();
     message.instances = object.instances?.map((e) => InstanceHealth.fromPartial(e)) || [];
     return message;
   },
@@ -2200,6 +2410,16 @@ export const PluginServiceService = {
     responseSerialize: (value: ListPluginsResponse): Buffer => Buffer.from(ListPluginsResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ListPluginsResponse => ListPluginsResponse.decode(value),
   },
+  watchPlugins: {
+    path: "/glowsign.internal.v1.PluginService/WatchPlugins" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchPluginsRequest): Buffer => Buffer.from(WatchPluginsRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchPluginsRequest => WatchPluginsRequest.decode(value),
+    responseSerialize: (value: WatchPluginsResponse): Buffer =>
+      Buffer.from(WatchPluginsResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchPluginsResponse => WatchPluginsResponse.decode(value),
+  },
   listInstances: {
     path: "/glowsign.internal.v1.PluginService/ListInstances" as const,
     requestStream: false as const,
@@ -2209,6 +2429,17 @@ export const PluginServiceService = {
     responseSerialize: (value: ListInstancesResponse): Buffer =>
       Buffer.from(ListInstancesResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ListInstancesResponse => ListInstancesResponse.decode(value),
+  },
+  watchInstanceHealth: {
+    path: "/glowsign.internal.v1.PluginService/WatchInstanceHealth" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchInstanceHealthRequest): Buffer =>
+      Buffer.from(WatchInstanceHealthRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchInstanceHealthRequest => WatchInstanceHealthRequest.decode(value),
+    responseSerialize: (value: WatchInstanceHealthResponse): Buffer =>
+      Buffer.from(WatchInstanceHealthResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchInstanceHealthResponse => WatchInstanceHealthResponse.decode(value),
   },
   getInstanceLog: {
     path: "/glowsign.internal.v1.PluginService/GetInstanceLog" as const,
@@ -2248,7 +2479,9 @@ export const PluginServiceService = {
 
 export interface PluginServiceServer extends UntypedServiceImplementation {
   listPlugins: handleUnaryCall<ListPluginsRequest, ListPluginsResponse>;
+  watchPlugins: handleServerStreamingCall<WatchPluginsRequest, WatchPluginsResponse>;
   listInstances: handleUnaryCall<ListInstancesRequest, ListInstancesResponse>;
+  watchInstanceHealth: handleServerStreamingCall<WatchInstanceHealthRequest, WatchInstanceHealthResponse>;
   getInstanceLog: handleUnaryCall<GetInstanceLogRequest, GetInstanceLogResponse>;
   /** Hands JSON to an instance whose manifest has `accepts_input`, and has it update. It does not wait for that. */
   pushInput: handleUnaryCall<PushInputRequest, PushInputResponse>;

@@ -3,7 +3,7 @@
 
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
-import type { handleUnaryCall, UntypedServiceImplementation } from "@grpc/grpc-js";
+import type { handleServerStreamingCall, handleUnaryCall, UntypedServiceImplementation } from "@grpc/grpc-js";
 
 export interface GetProcessRequest {
 }
@@ -11,6 +11,13 @@ export interface GetProcessRequest {
 export interface GetProcessResponse {
   pid: number;
   version: string;
+}
+
+export interface WatchProcessRequest {
+}
+
+export interface WatchProcessResponse {
+  pid: number;
 }
 
 function createBaseGetProcessRequest(): GetProcessRequest {
@@ -123,6 +130,104 @@ export const GetProcessResponse: MessageFns<GetProcessResponse> = {
   },
 };
 
+function createBaseWatchProcessRequest(): WatchProcessRequest {
+  return {};
+}
+
+export const WatchProcessRequest: MessageFns<WatchProcessRequest> = {
+  encode(_: WatchProcessRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchProcessRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchProcessRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchProcessRequest>): WatchProcessRequest {
+    return WatchProcessRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchProcessRequest>): WatchProcessRequest {
+    const message = createBaseWatchProcessRequest();
+    return message;
+  },
+};
+
+function createBaseWatchProcessResponse(): WatchProcessResponse {
+  return { pid: 0 };
+}
+
+export const WatchProcessResponse: MessageFns<WatchProcessResponse> = {
+  encode(message: WatchProcessResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.pid !== 0) {
+      writer.uint32(8).uint32(message.pid);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchProcessResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchProcessResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.pid = reader.uint32();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchProcessResponse>): WatchProcessResponse {
+    return WatchProcessResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchProcessResponse>): WatchProcessResponse {
+    const message = createBaseWatchProcessResponse();
+    message.pid = object.pid ?? 0;
+    return message;
+  },
+};
+
 /** Served by every service, beside the standard health service. */
 export type ProcessServiceService = typeof ProcessServiceService;
 export const ProcessServiceService = {
@@ -135,10 +240,23 @@ export const ProcessServiceService = {
     responseSerialize: (value: GetProcessResponse): Buffer => Buffer.from(GetProcessResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): GetProcessResponse => GetProcessResponse.decode(value),
   },
+  /** One message, and then nothing for as long as the service runs. */
+  watchProcess: {
+    path: "/glowsign.internal.v1.ProcessService/WatchProcess" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchProcessRequest): Buffer => Buffer.from(WatchProcessRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchProcessRequest => WatchProcessRequest.decode(value),
+    responseSerialize: (value: WatchProcessResponse): Buffer =>
+      Buffer.from(WatchProcessResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchProcessResponse => WatchProcessResponse.decode(value),
+  },
 } as const;
 
 export interface ProcessServiceServer extends UntypedServiceImplementation {
   getProcess: handleUnaryCall<GetProcessRequest, GetProcessResponse>;
+  /** One message, and then nothing for as long as the service runs. */
+  watchProcess: handleServerStreamingCall<WatchProcessRequest, WatchProcessResponse>;
 }
 
 type Builtin = Date | Function | Uint8Array | string | number | boolean | undefined;

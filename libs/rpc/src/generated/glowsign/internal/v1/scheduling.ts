@@ -3,7 +3,7 @@
 
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
-import type { handleUnaryCall, UntypedServiceImplementation } from "@grpc/grpc-js";
+import type { handleServerStreamingCall, handleUnaryCall, UntypedServiceImplementation } from "@grpc/grpc-js";
 
 export enum Standing {
   UNSPECIFIED = 0,
@@ -54,6 +54,13 @@ export interface GetOnDemandResponse {
   state: OnDemandState | undefined;
 }
 
+export interface WatchOnDemandRequest {
+}
+
+export interface WatchOnDemandResponse {
+  state: OnDemandState | undefined;
+}
+
 export interface OnDemandState {
   /** Absent if there is no request. */
   active: ActiveRequest | undefined;
@@ -74,6 +81,13 @@ export interface ListModesRequest {
 
 export interface ListModesResponse {
   /** In the rotation's order. */
+  modes: ModeInfo[];
+}
+
+export interface WatchModesRequest {
+}
+
+export interface WatchModesResponse {
   modes: ModeInfo[];
 }
 
@@ -194,6 +208,13 @@ export interface ListNotificationsRequest {
 }
 
 export interface ListNotificationsResponse {
+  notifications: NotificationInfo[];
+}
+
+export interface WatchNotificationsRequest {
+}
+
+export interface WatchNotificationsResponse {
   notifications: NotificationInfo[];
 }
 
@@ -686,6 +707,106 @@ export const GetOnDemandResponse: MessageFns<GetOnDemandResponse> = {
   },
 };
 
+function createBaseWatchOnDemandRequest(): WatchOnDemandRequest {
+  return {};
+}
+
+export const WatchOnDemandRequest: MessageFns<WatchOnDemandRequest> = {
+  encode(_: WatchOnDemandRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchOnDemandRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchOnDemandRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchOnDemandRequest>): WatchOnDemandRequest {
+    return WatchOnDemandRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchOnDemandRequest>): WatchOnDemandRequest {
+    const message = createBaseWatchOnDemandRequest();
+    return message;
+  },
+};
+
+function createBaseWatchOnDemandResponse(): WatchOnDemandResponse {
+  return { state: undefined };
+}
+
+export const WatchOnDemandResponse: MessageFns<WatchOnDemandResponse> = {
+  encode(message: WatchOnDemandResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.state !== undefined) {
+      OnDemandState.encode(message.state, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchOnDemandResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchOnDemandResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.state = OnDemandState.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchOnDemandResponse>): WatchOnDemandResponse {
+    return WatchOnDemandResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchOnDemandResponse>): WatchOnDemandResponse {
+    const message = createBaseWatchOnDemandResponse();
+    message.state = (object.state !== undefined && object.state !== null)
+      ? OnDemandState.fromPartial(object.state)
+      : undefined;
+    return message;
+  },
+};
+
 function createBaseOnDemandState(): OnDemandState {
   return { active: undefined, queue: [] };
 }
@@ -951,6 +1072,104 @@ export const ListModesResponse: MessageFns<ListModesResponse> = {
   },
   fromPartial(object: DeepPartial<ListModesResponse>): ListModesResponse {
     const message = createBaseListModesResponse();
+    message.modes = object.modes?.map((e) => ModeInfo.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseWatchModesRequest(): WatchModesRequest {
+  return {};
+}
+
+export const WatchModesRequest: MessageFns<WatchModesRequest> = {
+  encode(_: WatchModesRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchModesRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchModesRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchModesRequest>): WatchModesRequest {
+    return WatchModesRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchModesRequest>): WatchModesRequest {
+    const message = createBaseWatchModesRequest();
+    return message;
+  },
+};
+
+function createBaseWatchModesResponse(): WatchModesResponse {
+  return { modes: [] };
+}
+
+export const WatchModesResponse: MessageFns<WatchModesResponse> = {
+  encode(message: WatchModesResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.modes) {
+      ModeInfo.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchModesResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchModesResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.modes.push(ModeInfo.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchModesResponse>): WatchModesResponse {
+    return WatchModesResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchModesResponse>): WatchModesResponse {
+    const message = createBaseWatchModesResponse();
     message.modes = object.modes?.map((e) => ModeInfo.fromPartial(e)) || [];
     return message;
   },
@@ -2292,6 +2511,104 @@ export const ListNotificationsResponse: MessageFns<ListNotificationsResponse> = 
   },
 };
 
+function createBaseWatchNotificationsRequest(): WatchNotificationsRequest {
+  return {};
+}
+
+export const WatchNotificationsRequest: MessageFns<WatchNotificationsRequest> = {
+  encode(_: WatchNotificationsRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchNotificationsRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchNotificationsRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchNotificationsRequest>): WatchNotificationsRequest {
+    return WatchNotificationsRequest.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<WatchNotificationsRequest>): WatchNotificationsRequest {
+    const message = createBaseWatchNotificationsRequest();
+    return message;
+  },
+};
+
+function createBaseWatchNotificationsResponse(): WatchNotificationsResponse {
+  return { notifications: [] };
+}
+
+export const WatchNotificationsResponse: MessageFns<WatchNotificationsResponse> = {
+  encode(message: WatchNotificationsResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.notifications) {
+      NotificationInfo.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WatchNotificationsResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWatchNotificationsResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.notifications.push(NotificationInfo.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WatchNotificationsResponse>): WatchNotificationsResponse {
+    return WatchNotificationsResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WatchNotificationsResponse>): WatchNotificationsResponse {
+    const message = createBaseWatchNotificationsResponse();
+    message.notifications = object.notifications?.map((e) => NotificationInfo.fromPartial(e)) || [];
+    return message;
+  },
+};
+
 function createBaseNotificationInfo(): NotificationInfo {
   return { id: "", message: undefined, urgent: false, held: false, onScreen: false, requester: "" };
 }
@@ -2930,6 +3247,16 @@ export const OnDemandServiceService = {
     responseSerialize: (value: GetOnDemandResponse): Buffer => Buffer.from(GetOnDemandResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): GetOnDemandResponse => GetOnDemandResponse.decode(value),
   },
+  watchOnDemand: {
+    path: "/glowsign.internal.v1.OnDemandService/WatchOnDemand" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchOnDemandRequest): Buffer => Buffer.from(WatchOnDemandRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchOnDemandRequest => WatchOnDemandRequest.decode(value),
+    responseSerialize: (value: WatchOnDemandResponse): Buffer =>
+      Buffer.from(WatchOnDemandResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchOnDemandResponse => WatchOnDemandResponse.decode(value),
+  },
   /** All that can be asked for, and why each is in the rotation or is not. */
   listModes: {
     path: "/glowsign.internal.v1.OnDemandService/ListModes" as const,
@@ -2939,6 +3266,15 @@ export const OnDemandServiceService = {
     requestDeserialize: (value: Buffer): ListModesRequest => ListModesRequest.decode(value),
     responseSerialize: (value: ListModesResponse): Buffer => Buffer.from(ListModesResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ListModesResponse => ListModesResponse.decode(value),
+  },
+  watchModes: {
+    path: "/glowsign.internal.v1.OnDemandService/WatchModes" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchModesRequest): Buffer => Buffer.from(WatchModesRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchModesRequest => WatchModesRequest.decode(value),
+    responseSerialize: (value: WatchModesResponse): Buffer => Buffer.from(WatchModesResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchModesResponse => WatchModesResponse.decode(value),
   },
   listHistory: {
     path: "/glowsign.internal.v1.OnDemandService/ListHistory" as const,
@@ -2955,8 +3291,10 @@ export interface OnDemandServiceServer extends UntypedServiceImplementation {
   show: handleUnaryCall<ShowRequest, ShowResponse>;
   clear: handleUnaryCall<ClearRequest, ClearResponse>;
   getOnDemand: handleUnaryCall<GetOnDemandRequest, GetOnDemandResponse>;
+  watchOnDemand: handleServerStreamingCall<WatchOnDemandRequest, WatchOnDemandResponse>;
   /** All that can be asked for, and why each is in the rotation or is not. */
   listModes: handleUnaryCall<ListModesRequest, ListModesResponse>;
+  watchModes: handleServerStreamingCall<WatchModesRequest, WatchModesResponse>;
   listHistory: handleUnaryCall<ListHistoryRequest, ListHistoryResponse>;
 }
 
@@ -3035,12 +3373,24 @@ export const NotificationServiceService = {
       Buffer.from(ListNotificationsResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ListNotificationsResponse => ListNotificationsResponse.decode(value),
   },
+  watchNotifications: {
+    path: "/glowsign.internal.v1.NotificationService/WatchNotifications" as const,
+    requestStream: false as const,
+    responseStream: true as const,
+    requestSerialize: (value: WatchNotificationsRequest): Buffer =>
+      Buffer.from(WatchNotificationsRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): WatchNotificationsRequest => WatchNotificationsRequest.decode(value),
+    responseSerialize: (value: WatchNotificationsResponse): Buffer =>
+      Buffer.from(WatchNotificationsResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): WatchNotificationsResponse => WatchNotificationsResponse.decode(value),
+  },
 } as const;
 
 export interface NotificationServiceServer extends UntypedServiceImplementation {
   notify: handleUnaryCall<NotifyRequest, NotifyResponse>;
   dismiss: handleUnaryCall<DismissRequest, DismissResponse>;
   listNotifications: handleUnaryCall<ListNotificationsRequest, ListNotificationsResponse>;
+  watchNotifications: handleServerStreamingCall<WatchNotificationsRequest, WatchNotificationsResponse>;
 }
 
 /** Pages that other systems put into the rotation. They are kept by the store, and outlive a restart. */

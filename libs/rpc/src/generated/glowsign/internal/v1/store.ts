@@ -121,6 +121,25 @@ export interface ReadAssetResponse {
   chunk: BlobChunk | undefined;
 }
 
+export interface PutFontRequest {
+  /** Such as `myfont-12.ttf`. */
+  fileName: string;
+  /** 10 MB at most. */
+  content: Buffer;
+}
+
+export interface PutFontResponse {
+  font: Asset | undefined;
+}
+
+export interface DeleteFontRequest {
+  /** Without the extension. */
+  name: string;
+}
+
+export interface DeleteFontResponse {
+}
+
 function createBaseWatchSettingsRequest(): WatchSettingsRequest {
   return {};
 }
@@ -1409,6 +1428,226 @@ export const ReadAssetResponse: MessageFns<ReadAssetResponse> = {
   },
 };
 
+function createBasePutFontRequest(): PutFontRequest {
+  return { fileName: "", content: Buffer.alloc(0) };
+}
+
+export const PutFontRequest: MessageFns<PutFontRequest> = {
+  encode(message: PutFontRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.fileName !== "") {
+      writer.uint32(10).string(message.fileName);
+    }
+    if (message.content.length !== 0) {
+      writer.uint32(18).bytes(message.content);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): PutFontRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePutFontRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.fileName = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.content = Buffer.from(reader.bytes());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<PutFontRequest>): PutFontRequest {
+    return PutFontRequest.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<PutFontRequest>): PutFontRequest {
+    const message = createBasePutFontRequest();
+    message.fileName = object.fileName ?? "";
+    message.content = object.content ?? Buffer.alloc(0);
+    return message;
+  },
+};
+
+function createBasePutFontResponse(): PutFontResponse {
+  return { font: undefined };
+}
+
+export const PutFontResponse: MessageFns<PutFontResponse> = {
+  encode(message: PutFontResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.font !== undefined) {
+      Asset.encode(message.font, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): PutFontResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePutFontResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.font = Asset.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<PutFontResponse>): PutFontResponse {
+    return PutFontResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<PutFontResponse>): PutFontResponse {
+    const message = createBasePutFontResponse();
+    message.font = (object.font !== undefined && object.font !== null) ? Asset.fromPartial(object.font) : undefined;
+    return message;
+  },
+};
+
+function createBaseDeleteFontRequest(): DeleteFontRequest {
+  return { name: "" };
+}
+
+export const DeleteFontRequest: MessageFns<DeleteFontRequest> = {
+  encode(message: DeleteFontRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.name !== "") {
+      writer.uint32(10).string(message.name);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): DeleteFontRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseDeleteFontRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.name = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<DeleteFontRequest>): DeleteFontRequest {
+    return DeleteFontRequest.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<DeleteFontRequest>): DeleteFontRequest {
+    const message = createBaseDeleteFontRequest();
+    message.name = object.name ?? "";
+    return message;
+  },
+};
+
+function createBaseDeleteFontResponse(): DeleteFontResponse {
+  return {};
+}
+
+export const DeleteFontResponse: MessageFns<DeleteFontResponse> = {
+  encode(_: DeleteFontResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): DeleteFontResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseDeleteFontResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<DeleteFontResponse>): DeleteFontResponse {
+    return DeleteFontResponse.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<DeleteFontResponse>): DeleteFontResponse {
+    const message = createBaseDeleteFontResponse();
+    return message;
+  },
+};
+
 /** The settings in force: those of config.json, or the last good ones while that cannot be read. */
 export type SettingsServiceService = typeof SettingsServiceService;
 export const SettingsServiceService = {
@@ -1518,12 +1757,34 @@ export const AssetServiceService = {
     responseSerialize: (value: ReadAssetResponse): Buffer => Buffer.from(ReadAssetResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ReadAssetResponse => ReadAssetResponse.decode(value),
   },
+  /** Replaces any font of the same name, if the runner can read this one. It is on disk before it is answered. */
+  putFont: {
+    path: "/glowsign.internal.v1.AssetService/PutFont" as const,
+    requestStream: false as const,
+    responseStream: false as const,
+    requestSerialize: (value: PutFontRequest): Buffer => Buffer.from(PutFontRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): PutFontRequest => PutFontRequest.decode(value),
+    responseSerialize: (value: PutFontResponse): Buffer => Buffer.from(PutFontResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): PutFontResponse => PutFontResponse.decode(value),
+  },
+  deleteFont: {
+    path: "/glowsign.internal.v1.AssetService/DeleteFont" as const,
+    requestStream: false as const,
+    responseStream: false as const,
+    requestSerialize: (value: DeleteFontRequest): Buffer => Buffer.from(DeleteFontRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): DeleteFontRequest => DeleteFontRequest.decode(value),
+    responseSerialize: (value: DeleteFontResponse): Buffer => Buffer.from(DeleteFontResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): DeleteFontResponse => DeleteFontResponse.decode(value),
+  },
 } as const;
 
 export interface AssetServiceServer extends UntypedServiceImplementation {
   watchAssets: handleServerStreamingCall<WatchAssetsRequest, WatchAssetsResponse>;
   /** NOT_FOUND if no file has this content any more. A new list then follows on WatchAssets. */
   readAsset: handleServerStreamingCall<ReadAssetRequest, ReadAssetResponse>;
+  /** Replaces any font of the same name, if the runner can read this one. It is on disk before it is answered. */
+  putFont: handleUnaryCall<PutFontRequest, PutFontResponse>;
+  deleteFont: handleUnaryCall<DeleteFontRequest, DeleteFontResponse>;
 }
 
 type Builtin = Date | Function | Uint8Array | string | number | boolean | undefined;

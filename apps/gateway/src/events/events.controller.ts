@@ -1,0 +1,46 @@
+import { Get, Query, Req, Res } from "@nestjs/common";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import * as z from "zod";
+import { type Envelope, type Topic, TOPICS } from "@glowsign/api";
+import { ApiController, Refusal, sendEvents, type ServerEvent, toProblem } from "@glowsign/http";
+import { Clock } from "@glowsign/service";
+import { callerOf } from "@glowsign/sign-in";
+import { EventFeed } from "./event.feed.js";
+import { topicsFor } from "./topics-for.js";
+
+const eventsQuery = z.object({
+  topics: z
+    .string()
+    .default("")
+    .transform((list) => list.split(",").filter((name) => name !== ""))
+    .pipe(z.array(z.enum(TOPICS)))
+    .describe(`Some of ${TOPICS.join(", ")}, with commas between them. By default, all that the caller may read.`),
+});
+
+@ApiController("events")
+export class EventsController {
+  constructor(
+    private readonly feed: EventFeed,
+    private readonly clock: Clock,
+  ) {}
+
+  @Get()
+  events(
+    @Query({ schema: eventsQuery }) query: z.output<typeof eventsQuery>,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const topics = topicsFor(callerOf(request), query.topics);
+    if (topics.isErr()) throw new Refusal(topics.error);
+    return sendEvents(reply, this.clock, (signal) => this.inEnvelopes(topics.value, signal));
+  }
+
+  private async *inEnvelopes(topics: readonly Topic[], signal: AbortSignal): AsyncGenerator<ServerEvent, void> {
+    for await (const { topic, value } of this.feed.events(topics, signal)) {
+      const data: Envelope<unknown> = value.isOk()
+        ? { status: "success", data: value.value }
+        : { status: "error", ...toProblem(value.error) };
+      yield { name: topic, data };
+    }
+  }
+}
