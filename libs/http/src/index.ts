@@ -3,6 +3,8 @@ export * from "./event-stream.js";
 export * from "./failure.filter.js";
 export * from "./http-app.js";
 export * from "./json-body.js";
+export * from "./message.js";
 export * from "./refusal.js";
 export * from "./route.decorators.js";
 export * from "./wire-values.js";
+export * from "./wish.js";

@@ -1,21 +1,11 @@
 import { Body, Get, HttpCode, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { DismissReply, NotificationsReply, NotifyReply } from "@glowsign/api";
-import { ApiController } from "@glowsign/http";
+import { ApiController, milliseconds, notifySchema, toMessage } from "@glowsign/http";
 import { NotificationClient } from "@glowsign/rpc";
 import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { messageSchema, toMessage } from "./message.js";
 import { toNotifications } from "./scheduling-replies.js";
-import { milliseconds } from "./wish.js";
-
-const notifySchema = messageSchema.extend({
-  id: z.string().optional().describe("A notification with the same id is replaced."),
-  duration: z.number().min(0).nullish().describe("Seconds. Left out, long enough to read it; 0 is the same as hold."),
-  hold: z.boolean().nullish().describe("Stays until it is dismissed."),
-  urgent: z.boolean().nullish().describe("Comes before everything else, and lights a dark sign."),
-  expires_in: z.number().positive().nullish().describe("Seconds that it may wait for its turn."),
-});
 
 // Strict, so that a misspelt key does not dismiss another notification.
 const dismissSchema = z.strictObject({

@@ -2,12 +2,11 @@ import { Body, Get, HttpCode, Post, Req } from "@nestjs/common";
 import type { FastifyRequest } from "fastify";
 import * as z from "zod";
 import type { ClearReply, HistoryReply, ModesReply, OnDemandInfo, QueueReply, ShowReply } from "@glowsign/api";
-import { ApiController, isoTime, textOrNull, WithoutEnvelope } from "@glowsign/http";
+import { ApiController, isoTime, textOrNull, toWish, wishSchema, WithoutEnvelope } from "@glowsign/http";
 import { OnDemandClient } from "@glowsign/rpc";
 import { CallerName, callerOf, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { toModes, toOnDemandInfo, toQueue } from "./scheduling-replies.js";
-import { toWish, wishSchema } from "./wish.js";
 
 const clearSchema = z.object({
   keep_queue: z.boolean().default(false).describe("Ends only the current request, so that the next one starts."),

@@ -1,13 +1,19 @@
 import { Body, Delete, Get, Param, Put } from "@nestjs/common";
 import * as z from "zod";
 import type { PushedPageReply, PushedPagesReply } from "@glowsign/api";
-import { ApiController, isoTimeOrNull, secondsOrNull } from "@glowsign/http";
+import {
+  ApiController,
+  fromMessage,
+  isoTimeOrNull,
+  messageSchema,
+  milliseconds,
+  secondsOrNull,
+  toMessage,
+} from "@glowsign/http";
 import { PageInfo } from "@glowsign/proto/scheduling";
 import { PageClient } from "@glowsign/rpc";
 import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { fromMessage, messageSchema, toMessage } from "./message.js";
-import { milliseconds } from "./wish.js";
 
 /** The runner has this long to draw a scene, and the store to keep it. */
 const PUT_DEADLINE_MS = 15_000;

@@ -1,13 +1,11 @@
 import type { ModesReply, ModeStanding, NotificationsReply, OnDemandInfo, QueueReply } from "@glowsign/api";
-import { seconds, secondsOrNull } from "@glowsign/http";
+import { fromMessage, fromWish, seconds, secondsOrNull } from "@glowsign/http";
 import {
   type ListModesResponse,
   type ListNotificationsResponse,
   type OnDemandState,
   Standing,
 } from "@glowsign/proto/scheduling";
-import { fromMessage } from "./message.js";
-import { fromWish } from "./wish.js";
 
 const STANDINGS: Readonly<Record<Standing, ModeStanding>> = {
   [Standing.UNSPECIFIED]: "empty",

@@ -1,11 +1,10 @@
 import { Body, Delete, Get, HttpCode, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { TestPatternReply, TestPatternsReply } from "@glowsign/api";
-import { ApiController } from "@glowsign/http";
+import { ApiController, milliseconds } from "@glowsign/http";
 import { TestPatternClient } from "@glowsign/rpc";
 import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { milliseconds } from "./wish.js";
 
 const showSchema = z.object({
   pattern: z.string().describe("A name from the list of patterns."),

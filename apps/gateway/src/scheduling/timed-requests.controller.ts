@@ -1,12 +1,11 @@
 import { Body, Delete, Get, HttpCode, Param, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { TimedRequestReply, TimedRequestsReply } from "@glowsign/api";
-import { ApiController, isoTimeOrNull } from "@glowsign/http";
+import { ApiController, fromWish, isoTimeOrNull, toWish, wishSchema } from "@glowsign/http";
 import { TimedRequestInfo, Timing, Wish } from "@glowsign/proto/scheduling";
 import { TimedRequestClient } from "@glowsign/rpc";
 import { CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
-import { fromWish, toWish, wishSchema } from "./wish.js";
 
 const timedSchema = wishSchema
   .extend({

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { compileSchema } from "@glowsign/plugin-settings";
 import {
   type GetInstanceLogRequest,
   type GetInstanceLogResponse,
@@ -19,7 +20,6 @@ import { healthOf } from "../instances/instance-views.js";
 import { InstanceRoster } from "../instances/instance.roster.js";
 import type { Discovery } from "../plugins/plugin-search.js";
 import { PluginRegistry } from "../plugins/plugin.registry.js";
-import { compileSchema } from "../settings/compile-schema.js";
 import { TrialRunner } from "../trials/trial.runner.js";
 
 /** An instance's health changes with each drawing, and a sign may have 200. */

@@ -1,5 +1,6 @@
 import { Injectable } from "@nestjs/common";
 import { type PluginFolder, readPlugin } from "@glowsign/manifest";
+import { compileSchema } from "@glowsign/plugin-settings";
 import { InstanceState, TryPluginRequest } from "@glowsign/proto/plugins";
 import { fromFailure } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
@@ -13,7 +14,6 @@ import { CodeBuilder } from "../plugins/code.builder.js";
 import { librariesOf } from "../plugins/libraries.js";
 import { PluginRegistry } from "../plugins/plugin.registry.js";
 import { SessionFactory } from "../plugins/session.factory.js";
-import { compileSchema } from "../settings/compile-schema.js";
 import { TrialRunner } from "../trials/trial.runner.js";
 
 /** Finds out whether a plugin could take its place, without touching the one that runs. */

@@ -1,4 +1,5 @@
 import { contentHash } from "@glowsign/files";
+import type { FullHostSettings } from "@glowsign/plugin-settings";
 import type { Cancel } from "@glowsign/service";
 import { pixelsPerSecondOf } from "@glowsign/settings";
 import type { ResultAsync, Status } from "@glowsign/status";
@@ -10,7 +11,6 @@ import type { Output } from "../reels/output.js";
 import { type Outcome, ReelMaker } from "../reels/reel-maker.js";
 import { vegasWarnings } from "../reels/vegas.js";
 import type { HookInput } from "../sandbox/sandbox.js";
-import type { FullHostSettings } from "../settings/host-settings.js";
 import type { Health } from "./health.js";
 import type { InstanceTools } from "./instance.tools.js";
 import { Painter } from "./painter.js";

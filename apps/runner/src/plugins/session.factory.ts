@@ -1,5 +1,6 @@
 import { Injectable } from "@nestjs/common";
 import type { Manifest } from "@glowsign/manifest";
+import { invalidSettings } from "@glowsign/plugin-settings";
 import { HttpClient } from "@glowsign/rpc";
 import { err, ok, type ResultAsync, type Status } from "@glowsign/status";
 import { DecodedCache } from "../host/decoded.cache.js";
@@ -13,7 +14,6 @@ import { SystemMonitor } from "../host/system.monitor.js";
 import { UploadShelf } from "../host/upload-shelf.js";
 import { Sandbox } from "../sandbox/sandbox.js";
 import type { Settings } from "../settings/instance-settings.js";
-import { invalidSettings } from "../settings/problems.js";
 import type { Code } from "./code.builder.js";
 import { Session, type Surroundings } from "./session.js";
 

@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
+import { CPU_TICK_MS, threadCpuMs } from "@glowsign/cpu-time";
 import { packagePath } from "@glowsign/files";
 import type { CallEvent, FromWorker, ToWorker, Turn, TurnReport } from "./protocol.js";
-import { CPU_TICK_MS, threadCpuMs } from "./thread-cpu.js";
 
 /** The worker's own heap, which holds scenes and fonts. Plugins' memory is apart from it. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 3, maxOldGenerationSizeMb: 256 };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { type JsonObject, manifestSchema, readPlugin } from "@glowsign/manifest";
+import { compileSchema } from "@glowsign/plugin-settings";
 import { sampleFiles } from "@glowsign/testing/samples";
 import { failureOf, valueOf } from "@glowsign/testing/services";
-import { compileSchema } from "./compile-schema.js";
 import { reviewSettings } from "./instance-settings.js";
 
 const MANIFEST = { id: "tide", name: "Tide", version: "1.0.0", update_interval: 600 };

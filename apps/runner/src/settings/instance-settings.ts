@@ -1,11 +1,15 @@
 import { isHostKey, type JsonObject, type PluginFolder, secretsIn } from "@glowsign/manifest";
+import {
+  checkHostSettings,
+  checkPluginSettings,
+  type FullHostSettings,
+  invalidSettings,
+  unknownKeyWarnings,
+} from "@glowsign/plugin-settings";
 import type { NetworkGrant } from "@glowsign/proto/cache";
 import { err, ok, type Result, type Status } from "@glowsign/status";
-import { checkHostSettings, type FullHostSettings } from "./host-settings.js";
 import { grantOf } from "./network-grant.js";
 import { ownerEntries } from "./owner-entries.js";
-import { checkPluginSettings, unknownKeyWarnings } from "./plugin-settings.js";
-import { invalidSettings } from "./problems.js";
 import { Secrets } from "./secrets.js";
 
 export interface Settings {

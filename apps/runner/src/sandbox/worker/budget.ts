@@ -1,4 +1,4 @@
-import { CPU_TICK_MS, threadCpuMs } from "../thread-cpu.js";
+import { CPU_TICK_MS, threadCpuMs } from "@glowsign/cpu-time";
 
 /** The computing that one turn may do. Time in which the machine ran something else does not count. */
 export class Budget {

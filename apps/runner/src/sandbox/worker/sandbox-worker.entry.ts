@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
+import { systemThreadId, threadCpuMs } from "@glowsign/cpu-time";
 import type { FromWorker, ToWorker } from "../protocol.js";
-import { systemThreadId, threadCpuMs } from "../thread-cpu.js";
 import { Budget } from "./budget.js";
 import { TurnTaker } from "./turn-taker.js";
 

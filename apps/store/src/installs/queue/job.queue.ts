@@ -1,12 +1,19 @@
 import { dirname, join } from "node:path";
 import { Injectable, type OnModuleDestroy } from "@nestjs/common";
+import {
+  canObtainRedis,
+  findRedis,
+  INSTALL_HINT,
+  obtainRedis,
+  PrivateRedis,
+  redisAddress,
+  redisMissing,
+} from "@glowsign/redis";
 import { Environment, Log } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { cancelled } from "../sources/failures.js";
 import { OperationLog } from "../operations/operation.log.js";
 import type { BullMqAdapter, JobHandlers, JobName } from "./bullmq.adapter.js";
-import { PrivateRedis } from "./private-redis.js";
-import { canObtainRedis, findRedis, INSTALL_HINT, obtainRedis, redisMissing } from "./redis-binary.js";
 
 const CONNECT_MS = 4000;
 
@@ -79,7 +86,7 @@ export class JobQueue implements OnModuleDestroy {
   async health(): Promise<QueueHealth> {
     if (this.url) {
       const { ping } = await import("./bullmq.adapter.js");
-      const answer = await this.checkUrl().asyncAndThen((address) =>
+      const answer = await redisAddress(this.url, this.password).asyncAndThen((address) =>
         ping(address).mapErr((cause) => this.unreachable(cause)),
       );
       return { description: "The Redis of REDIS_URL is used.", error: answer.isErr() ? answer.error : undefined };
@@ -103,7 +110,7 @@ export class JobQueue implements OnModuleDestroy {
 
   private async start(mayFetch: boolean): Promise<Result<BullMqAdapter, Status>> {
     if (this.life.signal.aborted) return err(cancelled());
-    const address = this.url ? this.checkUrl() : await this.startServer(mayFetch);
+    const address = this.url ? redisAddress(this.url, this.password) : await this.startServer(mayFetch);
     if (address.isErr()) return err(address.error);
     const { BullMqAdapter } = await import("./bullmq.adapter.js");
     const place = { address: address.value, prefix: `glowsign:${this.operations.queueId}` };
@@ -121,18 +128,6 @@ export class JobQueue implements OnModuleDestroy {
       this.server = new PrivateRedis(binary, this.socket, this.log);
       return this.socket;
     });
-  }
-
-  /** No message repeats the address, which may hold a password. */
-  private checkUrl(): Result<string, Status> {
-    if (/^(unix:\/\/|unix:)?\//.test(this.url)) return ok(this.url.replace(/^unix:(\/\/)?/, ""));
-    if (/^rediss?:\/\//.test(this.url) && URL.canParse(this.url)) {
-      const url = new URL(this.url);
-      url.password ||= this.password ?? "";
-      return ok(url.href);
-    }
-    const hint = "Set it to redis://HOST:PORT or a socket's path, or unset it, and restart the sign.";
-    return err(status("FAILED_PRECONDITION", "INVALID_REDIS_URL", "REDIS_URL is not a Redis address.", { hint }));
   }
 
   private unreachable(cause: Status | undefined): Status {

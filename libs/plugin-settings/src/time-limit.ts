@@ -1,6 +1,6 @@
 import { type Context, createContext, Script } from "node:vm";
+import { systemThreadId, threadCpuMs } from "@glowsign/cpu-time";
 import { fromThrowable, type Result, type Status, toStatus } from "@glowsign/status";
-import { systemThreadId, threadCpuMs } from "../sandbox/thread-cpu.js";
 
 /** The reason of a failure that the limit caused. */
 export const TIMED_OUT = "ERR_SCRIPT_EXECUTION_TIMEOUT";

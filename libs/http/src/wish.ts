@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { WishReply } from "@glowsign/api";
-import { secondsOrNull } from "@glowsign/http";
 import type { Wish } from "@glowsign/proto/scheduling";
+import { secondsOrNull } from "./wire-values.js";
 
 export const wishSchema = z.object({
   mode: z.string().describe("A mode, or an instance for all its modes."),

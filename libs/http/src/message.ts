@@ -15,6 +15,14 @@ export const messageSchema = z.object({
   progress: z.number().nullish().describe("A bar beneath the text, from 0 to 100."),
 });
 
+export const notifySchema = messageSchema.extend({
+  id: z.string().optional().describe("A notification with the same id is replaced."),
+  duration: z.number().min(0).nullish().describe("Seconds. Left out, long enough to read it; 0 is the same as hold."),
+  hold: z.boolean().nullish().describe("Stays until it is dismissed."),
+  urgent: z.boolean().nullish().describe("Comes before everything else, and lights a dark sign."),
+  expires_in: z.number().positive().nullish().describe("Seconds that it may wait for its turn."),
+});
+
 export function toMessage({ text, color, icon, progress }: z.output<typeof messageSchema>): Message {
   return {
     text: String(text),

@@ -9,8 +9,9 @@ const LONGEST_RESTART_MS = 30_000;
 /** Becomes Redis, beside a watcher that ends it when our pipe closes. So it goes with us even if we are killed. */
 const TETHER = 'exec 3<&0; (read -r _ <&3; kill -9 $$) >/dev/null 2>&1 & exec "$@"';
 
-/** It never touches the disk: its jobs are made again from the store's files. */
-const SETTINGS = { port: "0", unixsocketperm: "600", save: "", appendonly: "no", hz: "4", loglevel: "warning" };
+const SETTINGS = { port: "0", unixsocketperm: "600", save: "", hz: "4", loglevel: "warning" };
+/** Each change is on the disk before it is answered, so being killed loses nothing. */
+const DURABLE = { appendonly: "yes", appendfsync: "always" };
 
 /** A redis-server of our own on a Unix socket, started again whenever it dies. */
 export class PrivateRedis {
@@ -22,10 +23,12 @@ export class PrivateRedis {
   private restartMs = FIRST_RESTART_MS;
   private isStopped = false;
 
+  /** It keeps its data in `folder`. With none, it never touches the disk. */
   constructor(
     private readonly binary: RedisBinary,
     private readonly socket: string,
     private readonly log: Log,
+    private readonly folder?: string,
   ) {
     this.start();
   }
@@ -38,13 +41,11 @@ export class PrivateRedis {
   }
 
   private start(): void {
-    const flags = Object.entries({ ...SETTINGS, unixsocket: this.socket }).flatMap(([key, value]) => [
-      `--${key}`,
-      value,
-    ]);
+    const settings = { ...SETTINGS, ...(this.folder !== undefined && DURABLE), unixsocket: this.socket };
+    const flags = Object.entries(settings).flatMap(([key, value]) => [`--${key}`, value]);
     const startedAtMs = performance.now();
     const child = spawn("/bin/sh", ["-c", TETHER, "redis-tether", this.binary.path, ...flags], {
-      cwd: dirname(this.socket),
+      cwd: this.folder ?? dirname(this.socket),
       env: { LC_ALL: "C", LD_LIBRARY_PATH: this.binary.libraryPath },
     });
     this.child = child;
