@@ -17,6 +17,7 @@ export * from "./secret-mask.js";
 export type * from "./settings-replies.js";
 export type * from "./test-patterns.js";
 export type * from "./upload-replies.js";
+export type * from "./wall-replies.js";
 
 export const API_PREFIX = "/api/v3";
 

@@ -11,4 +11,5 @@ export * from "./names.js";
 export { panelSize, pictureSize } from "./picture-size.js";
 export { alternativesOf, describeShapes, type Shape, shapeOf } from "./shape.js";
 export * from "./sign.schema.js";
+export * from "./sync.schema.js";
 export * from "./time-of-day.js";

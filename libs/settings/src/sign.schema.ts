@@ -5,6 +5,7 @@ import { brightness } from "./hardware.schema.js";
 import { hoursShape } from "./hours.schema.js";
 import { pluginStoreSchema } from "./plugin-store.schema.js";
 import { textSuchAs } from "./shape.js";
+import { syncSchema } from "./sync.schema.js";
 
 export function isTimeZone(timeZone: string): boolean {
   try {
@@ -56,6 +57,7 @@ export const signSchema = z.object({
     })
     .prefault({})
     .describe("The hours in which the sign is dimmed."),
+  sync: syncSchema.prefault({}).describe("A wall: several signs as one wide picture."),
   cache: cacheSchema.prefault({}).describe("What is kept of the replies and values that plugins fetch."),
   plugin_store: pluginStoreSchema.prefault({}).describe("How installed plugins are fetched and kept up to date."),
 });

@@ -4,7 +4,7 @@ import { type Finding, formatPath } from "./finding.js";
 import { isRecord, keysUnder, type Shape, shapesUnder } from "./shape.js";
 
 /** Sections that have a meaning in the file's format, but none in this version. */
-const RESERVED_SECTIONS = ["sync", "fleet"];
+const RESERVED_SECTIONS = ["fleet"];
 /** Checked apart from the schema. */
 const OTHER_TOP_KEYS = ["format_version", "plugins"];
 
