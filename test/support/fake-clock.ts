@@ -47,6 +47,12 @@ export class FakeClock extends Clock {
     this.nowMs = endMs;
   }
 
+  /** Lets time pass as on a machine that is too busy: each timer runs late, at the end. */
+  stall(durationMs: number): void {
+    this.nowMs += durationMs;
+    this.advance(0);
+  }
+
   /** Sets the date, as a time server does. Steady time does not move. */
   jumpTo(date: string): void {
     this.offsetMs = Date.parse(date) - this.nowMs;

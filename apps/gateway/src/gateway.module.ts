@@ -21,11 +21,12 @@ import { PageController } from "./page/page.controller.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
 import { SettingsController } from "./settings/settings.controller.js";
+import { TelemetryModule } from "./telemetry/telemetry.module.js";
 import { ThumbnailsController } from "./uploads/thumbnails.controller.js";
 import { UploadsController } from "./uploads/uploads.controller.js";
 
 @Module({
-  imports: [AccessModule, EventsModule, FontsModule, InstallsModule, SchedulingModule],
+  imports: [AccessModule, EventsModule, FontsModule, TelemetryModule, InstallsModule, SchedulingModule],
   controllers: [
     CacheController,
     DisplayController,

@@ -19,6 +19,7 @@ import {
   TimedRequestServiceService,
 } from "@glowsign/proto/scheduling";
 import { AssetServiceService, RecordServiceService, SettingsServiceService } from "@glowsign/proto/store";
+import { TelemetryServiceService } from "@glowsign/proto/telemetry";
 import { TestPatternServiceService } from "@glowsign/proto/test_patterns";
 import { UploadServiceService } from "@glowsign/proto/uploads";
 import type { Contract, ServiceName } from "./contract.js";
@@ -28,6 +29,7 @@ type Callers = readonly ServiceName[];
 /** Who may call each method, by its path. One that is not here refuses everyone. */
 export const CALLERS: ReadonlyMap<string, Callers> = new Map([
   ...allow(ProcessServiceService, { getProcess: ["gateway"], watchProcess: ["gateway"] }),
+  ...allow(TelemetryServiceService, { watchLog: ["gateway"], getMetrics: ["gateway"] }),
 
   // The store
   ...allow(SettingsServiceService, { watchSettings: ["gateway", "scheduler", "cache"], watchInstances: ["runner"] }),

@@ -5,5 +5,6 @@ export * from "./environment.js";
 export { HealthController } from "./health.controller.js";
 export * from "./lifecycle.js";
 export * from "./log.js";
+export * from "./meters.js";
 export * from "./service.module.js";
 export * from "./start-service.js";

@@ -5,6 +5,8 @@ import { Environment } from "./environment.js";
 import { HealthController, ProcessController } from "./health.controller.js";
 import { Lifecycle } from "./lifecycle.js";
 import { Log } from "./log.js";
+import { Meters } from "./meters.js";
+import { TelemetryController } from "./telemetry.controller.js";
 
 /** All that a service takes from the outside. */
 export interface ServiceContext {
@@ -15,8 +17,8 @@ export interface ServiceContext {
   readonly lifecycle?: Lifecycle;
 }
 
-/** The root of every service. It lets any class inject `Environment`, `Clock`, `Log`, `Lifecycle` and `Connections`. */
-@Module({ controllers: [HealthController, ProcessController] })
+/** The root of every service. It lets any class inject `Environment`, `Clock`, `Log`, `Meters`, `Lifecycle` and `Connections`. */
+@Module({ controllers: [HealthController, ProcessController, TelemetryController] })
 export class ServiceModule implements OnApplicationShutdown {
   constructor(private readonly connections: Connections) {}
 
@@ -31,10 +33,11 @@ export class ServiceModule implements OnApplicationShutdown {
         { provide: Environment, useValue: environment },
         { provide: Clock, useValue: clock },
         { provide: Log, useValue: log },
+        Meters,
         { provide: Lifecycle, useValue: lifecycle ?? byHand },
         { provide: Connections, useValue: new Connections(addresses, () => ({ name, keyring })) },
       ],
-      exports: [Environment, Clock, Log, Lifecycle, Connections],
+      exports: [Environment, Clock, Log, Meters, Lifecycle, Connections],
     };
   }
 

@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleDestroy } from "@nestjs/common";
+import { counter, gauge } from "@glowsign/metrics";
 import {
   type Canvas,
   createCanvas,
@@ -12,12 +13,14 @@ import {
 } from "@glowsign/playback";
 import { Program } from "@glowsign/proto/program";
 import { Latest } from "@glowsign/rpc";
-import { type Cancel, Clock } from "@glowsign/service";
+import { type Cancel, Clock, Meters } from "@glowsign/service";
 import { ClipLibrary } from "../broadcast/clip.library.js";
 import { Outputs } from "../outputs/outputs.js";
 
 /** No panel shows more than 250 frames a second, whatever a clip asks for. */
 const SHORTEST_FRAME_MS = 4;
+/** A whole step of a ticker at its usual speed. */
+const LATE_MS = 10;
 
 /** The frame clock. It draws a frame, then sleeps until the picture next changes. */
 @Injectable()
@@ -27,6 +30,8 @@ export class Player implements OnModuleDestroy {
   /** Set whenever the turns, the brightness or an output's health may have changed. */
   readonly changes = new Latest<void>();
   private playable: Playable;
+  private framesShown = 0;
+  private lateFrames = 0;
   private drawnSteadyMs = -Infinity;
   private turnsChangeSteadyMs = -Infinity;
   private spare: Canvas | undefined;
@@ -36,6 +41,7 @@ export class Player implements OnModuleDestroy {
     private readonly clock: Clock,
     private readonly library: ClipLibrary,
     private readonly outputs: Outputs,
+    meters: Meters,
   ) {
     // Until its first program, a new display has the default size and knows no outputs.
     const epochOffsetMs = clock.epochMs() - clock.steadyMs();
@@ -45,6 +51,11 @@ export class Player implements OnModuleDestroy {
     };
     outputs.onHealthChange = () => this.changes.set();
     this.changes.set();
+    meters.add(() => [
+      counter("glowsign_frames_total", "Frames that differed from the one before.", this.framesShown),
+      counter("glowsign_late_frames_total", `Frames that were drawn over ${LATE_MS} ms late.`, this.lateFrames),
+      gauge("glowsign_brightness_percent", "The brightness in force.", this.frames.value?.brightness ?? 0),
+    ]);
   }
 
   get program(): Program {
@@ -81,9 +92,11 @@ export class Player implements OnModuleDestroy {
 
     const dueMs = Math.max(Math.min(frame.untilSteadyMs, this.playable.untilSteadyMs), steadyMs + SHORTEST_FRAME_MS);
     // A timer can fire a little early. Drawing for the moment that it was set for saves a second wake-up.
-    this.cancelWake = this.clock.after(dueMs - this.clock.steadyMs(), () =>
-      this.draw(Math.max(dueMs, this.clock.steadyMs())),
-    );
+    this.cancelWake = this.clock.after(dueMs - this.clock.steadyMs(), () => {
+      const nowMs = this.clock.steadyMs();
+      if (nowMs - dueMs > LATE_MS) this.lateFrames++;
+      this.draw(Math.max(dueMs, nowMs));
+    });
   }
 
   private canvas(): Canvas {
@@ -96,6 +109,7 @@ export class Player implements OnModuleDestroy {
     const shown = this.frames.value;
     if (shown?.width === frame.width && shown.brightness === frame.brightness && shown.rgb.equals(frame.rgb)) return;
     this.spare = shown;
+    this.framesShown++;
     this.outputs.write(frame);
     this.frames.set(frame);
   }

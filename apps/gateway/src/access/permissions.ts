@@ -8,6 +8,7 @@ const OPERATOR = { role: Role.OPERATOR };
 export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Permission>([
   ["GET /health", VIEWER],
   ["GET /events", VIEWER],
+  ["GET /metrics", VIEWER],
   ["GET /config/status", VIEWER],
   ["GET /display/status", VIEWER],
   ["GET /display/frame.png", VIEWER],

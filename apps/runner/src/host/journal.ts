@@ -15,16 +15,23 @@ export class Journal {
   secrets = new Secrets();
   private readonly complaints = new Set<string>();
 
-  constructor(private readonly clock: Clock) {}
+  /** `relay` is given each line that the plugin itself writes. */
+  constructor(
+    private readonly clock: Clock,
+    private readonly relay?: (line: LogLine) => void,
+  ) {}
 
-  write(level: LogLevel, text: string): void {
+  write(level: LogLevel, text: string): LogLine {
     const message = this.secrets.hideIn(text).slice(0, LONGEST_LINE);
-    this.lines.push({ epochMs: this.clock.epochMs(), level, message });
+    const line = { epochMs: this.clock.epochMs(), level, message };
+    this.lines.push(line);
     if (this.lines.length > MOST_LINES) this.lines.shift();
+    return line;
   }
 
   writeForPlugin(level: LogLevel, text: string): void {
-    this.write(level, text);
+    const line = this.write(level, text);
+    this.relay?.(line);
     if ((level === "warn" || level === "error") && this.complaints.size < MOST_COMPLAINTS)
       this.complaints.add(this.secrets.hideIn(text).slice(0, LONGEST_COMPLAINT));
   }

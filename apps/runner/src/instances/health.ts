@@ -19,6 +19,7 @@ export class Health {
   trouble: Status | undefined;
   lastError: { readonly error: Status; readonly epochMs: number } | undefined;
   lastSuccessEpochMs: number | undefined;
+  failuresInAll = 0;
   private readonly failures = new Map<Stage, number>();
   private readonly warningsByTopic = new Map<WarningTopic, readonly Status[]>();
   private complaints: readonly Status[] = [];
@@ -46,6 +47,7 @@ export class Health {
     if (!this.trouble || explain(this.trouble) !== explain(error)) this.log.warn(error, { instance: this.instance });
     this.journal.write("error", explain(cause));
     this.failures.set(stage, count);
+    this.failuresInAll++;
     this.trouble = error;
     this.lastError = { error, epochMs: this.clock.epochMs() };
     return count;

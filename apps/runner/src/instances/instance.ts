@@ -49,7 +49,9 @@ export class Instance {
     private readonly tools: InstanceTools,
     private readonly onChange: () => void,
   ) {
-    this.journal = new Journal(tools.clock);
+    this.journal = new Journal(tools.clock, ({ level, message }) =>
+      tools.log.recent.add({ level, instance: assignment.name, message }),
+    );
     this.health = new Health(assignment.name, this.journal, tools.clock, tools.log);
     this.showcase = new Showcase(tools.clock, onChange);
     this.setUp = new Chore(

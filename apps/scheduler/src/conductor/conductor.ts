@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/common";
 import { Latest, type Stream } from "@glowsign/rpc";
-import { type Cancel, Clock } from "@glowsign/service";
+import { type Cancel, Clock, Meters, queueDepth } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { Broadcaster } from "../broadcast/broadcaster.js";
 import { PageBook } from "../pages/page.book.js";
@@ -39,7 +39,13 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
     private readonly timedRequests: TimedRequestBook,
     private readonly changes: Changes,
     private readonly clock: Clock,
-  ) {}
+    meters: Meters,
+  ) {
+    meters.add(() => [
+      queueDepth("on_demand", this.state?.memory.onDemand.length ?? 0),
+      queueDepth("notifications", this.state?.memory.notifications.length ?? 0),
+    ]);
+  }
 
   /** Whether it has yet to hear where the display stands. */
   get isWaitingForDisplay(): boolean {

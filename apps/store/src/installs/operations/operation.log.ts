@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Injectable, type OnModuleInit } from "@nestjs/common";
 import * as z from "zod";
 import { Latest } from "@glowsign/rpc";
+import { Meters, queueDepth } from "@glowsign/service";
 import { err, ok, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder } from "../../disk/data-folder.js";
 import { StateFile } from "../../disk/state-file.js";
@@ -22,7 +23,8 @@ export class OperationLog implements OnModuleInit {
   readonly latest = new Latest<readonly Operation[]>();
   private readonly file: StateFile<z.output<typeof schema>>;
 
-  constructor(folder: DataFolder) {
+  constructor(folder: DataFolder, meters: Meters) {
+    meters.add(() => [queueDepth("operations", this.open.length)]);
     this.file = new StateFile(join(folder.installs, "operations.json"), schema);
   }
 
