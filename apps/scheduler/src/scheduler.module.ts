@@ -10,6 +10,7 @@ import { SituationSource } from "./conductor/situation.source.js";
 import { History } from "./history/history.js";
 import { CatalogueFollower } from "./inventory/catalogue.follower.js";
 import { Inventory } from "./inventory/inventory.js";
+import { LeaseController } from "./leases/lease.controller.js";
 import { NotificationController } from "./notifications/notification.controller.js";
 import { OnDemandController } from "./on-demand/on-demand.controller.js";
 import { PageBook } from "./pages/page.book.js";
@@ -21,6 +22,7 @@ import { TimedRequestController } from "./timed-requests/timed-request.controlle
 @Module({
   controllers: [
     BroadcastController,
+    LeaseController,
     NotificationController,
     OnDemandController,
     PageController,

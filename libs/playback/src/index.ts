@@ -8,5 +8,5 @@ export * from "./png.js";
 export * from "./frame-at.js";
 export { clipOfReel, clipsNamedBy, reelChangesAt } from "./reel.js";
 export * from "./skip-unplayable.js";
-export { lightingAt } from "./timeline.js";
+export { lightingAt, slotAt } from "./timeline.js";
 export * from "./turn-at.js";

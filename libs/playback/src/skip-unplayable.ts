@@ -16,7 +16,8 @@ export function skipUnplayable(program: Program, hasClip: (hash: string) => bool
   const epochMs = steadyMs + program.epochOffsetMs;
   const changes = Object.values(program.reels).map((reel) => reelChangesAt(reel, epochMs));
   const untilSteadyMs = Math.min(...changes) - program.epochOffsetMs;
-  const isPlayable = ({ placements, turn }: Slot): boolean =>
+  const isPlayable = ({ placements, turn, lease }: Slot): boolean =>
+    lease !== undefined ||
     turn?.source === Source.OFF ||
     turn?.source === Source.STANDBY ||
     placements.some((placement) => {

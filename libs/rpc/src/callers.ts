@@ -9,6 +9,7 @@ import {
   VettingServiceService,
 } from "@glowsign/proto/installs";
 import { FontServiceService, ThumbnailServiceService } from "@glowsign/proto/pictures";
+import { LeaseServiceService } from "@glowsign/proto/leases";
 import { FieldServiceService, PluginServiceService } from "@glowsign/proto/plugins";
 import { ProcessServiceService } from "@glowsign/proto/process";
 import { ReelServiceService } from "@glowsign/proto/reels";
@@ -118,6 +119,7 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     watchModes: ["gateway"],
     listHistory: ["gateway"],
   }),
+  ...allow(LeaseServiceService, { takeLease: ["gateway"], renewLease: ["gateway"], releaseLease: ["gateway"] }),
   ...allow(TimedRequestServiceService, {
     addTimedRequest: ["gateway"],
     listTimedRequests: ["gateway"],
@@ -142,6 +144,7 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     watchDisplayStatus: ["gateway"],
     getFrame: ["gateway"],
     watchFrames: ["gateway"],
+    putFrame: ["gateway"],
   }),
 ]);
 

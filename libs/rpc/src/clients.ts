@@ -9,6 +9,7 @@ import {
   VettingServiceService,
 } from "@glowsign/proto/installs";
 import { FontServiceService, ThumbnailServiceService } from "@glowsign/proto/pictures";
+import { LeaseServiceService } from "@glowsign/proto/leases";
 import { FieldServiceService, PluginServiceService } from "@glowsign/proto/plugins";
 import { ReelServiceService } from "@glowsign/proto/reels";
 import {
@@ -46,6 +47,7 @@ export class VettingClient extends clientOf("runner", VettingServiceService) {}
 
 export class BroadcastClient extends clientOf("scheduler", BroadcastServiceService) {}
 export class OnDemandClient extends clientOf("scheduler", OnDemandServiceService) {}
+export class LeaseClient extends clientOf("scheduler", LeaseServiceService) {}
 export class TimedRequestClient extends clientOf("scheduler", TimedRequestServiceService) {}
 export class NotificationClient extends clientOf("scheduler", NotificationServiceService) {}
 export class TestPatternClient extends clientOf("scheduler", TestPatternServiceService) {}

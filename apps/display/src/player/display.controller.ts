@@ -6,11 +6,13 @@ import {
   type GetDisplayStatusResponse,
   type GetFrameResponse,
   type WatchDisplayStatusResponse,
+  type PutFrameRequest,
+  type PutFrameResponse,
   type WatchFramesRequest,
   type WatchFramesResponse,
 } from "@glowsign/proto/display";
 import { type Call, type Reply, RpcController, type Stream, toFailure } from "@glowsign/rpc";
-import { ok } from "@glowsign/status";
+import { err, ok, status } from "@glowsign/status";
 import { Outputs } from "../outputs/outputs.js";
 import { Player } from "./player.js";
 
@@ -34,6 +36,21 @@ export class DisplayController {
   getFrame(): Reply<GetFrameResponse> {
     const frame = this.player.frames.value;
     return ok({ frame: frame && copyOf(frame) });
+  }
+
+  putFrame({ lease, width, height, rgb }: PutFrameRequest): Reply<PutFrameResponse> {
+    const sign = this.player.program;
+    const [size, signSize, byteCount] = [`${width}x${height}`, `${sign.width}x${sign.height}`, width * height * 3];
+    if (size !== signSize || rgb.length !== byteCount) {
+      const message =
+        size === signSize
+          ? `A frame of ${size} has ${byteCount} bytes, and this one has ${rgb.length}.`
+          : `The frame is ${size}, and the sign is ${signSize}.`;
+      const hint = "Send red, green and blue for each pixel, at the size that the sign's status gives.";
+      return err(status("INVALID_ARGUMENT", "FRAME_SIZE", message, { hint }));
+    }
+    this.player.put(lease, rgb);
+    return ok({});
   }
 
   async *watchFrames({ maxFramesPerSecond }: WatchFramesRequest, { signal }: Call): Stream<WatchFramesResponse> {

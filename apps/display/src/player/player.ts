@@ -7,6 +7,7 @@ import {
   frameAt,
   type Playable,
   skipUnplayable,
+  slotAt,
   turnAt,
   type Turns,
   turnsChangeAt,
@@ -34,6 +35,7 @@ export class Player implements OnModuleDestroy {
   private lateFrames = 0;
   private drawnSteadyMs = -Infinity;
   private turnsChangeSteadyMs = -Infinity;
+  private pushed: readonly { readonly lease: string; readonly rgb: Buffer }[] = [];
   private spare: Canvas | undefined;
   private cancelWake: Cancel | undefined;
 
@@ -67,6 +69,14 @@ export class Player implements OnModuleDestroy {
     this.draw(this.clock.steadyMs());
   }
 
+  /** `rgb` has to be of the program's size. */
+  put(lease: string, rgb: Buffer): void {
+    const steadyMs = this.clock.steadyMs();
+    // The next lease's first frame comes while this one's are still on, so both are kept.
+    this.pushed = [{ lease, rgb }, ...this.pushed.filter((other) => other.lease !== lease).slice(0, 1)];
+    if (this.leaseAt(steadyMs) === lease) this.draw(steadyMs);
+  }
+
   turns(): Turns {
     return turnAt(this.program, Math.max(this.clock.steadyMs(), this.drawnSteadyMs));
   }
@@ -83,6 +93,7 @@ export class Player implements OnModuleDestroy {
       this.turnsChangeSteadyMs = -Infinity;
     }
     const frame = frameAt(this.program, clips, steadyMs, this.canvas());
+    this.drawPushed(frame, steadyMs);
     this.show(frame);
     this.drawnSteadyMs = steadyMs;
     if (steadyMs >= this.turnsChangeSteadyMs) {
@@ -97,6 +108,15 @@ export class Player implements OnModuleDestroy {
       if (nowMs - dueMs > LATE_MS) this.lateFrames++;
       this.draw(Math.max(dueMs, nowMs));
     });
+  }
+
+  private drawPushed(frame: Frame, steadyMs: number): void {
+    const pushed = this.pushed.find(({ lease }) => lease === this.leaseAt(steadyMs));
+    if (pushed?.rgb.length === frame.rgb.length) frame.rgb.set(pushed.rgb);
+  }
+
+  private leaseAt(steadyMs: number): string | undefined {
+    return slotAt(this.program, steadyMs)?.slot.lease;
   }
 
   private canvas(): Canvas {

@@ -73,6 +73,7 @@ function toSlot({ step, memory: { transition } }: Decision, lineup: Lineup): Slo
     durationMs: step.forMs,
     placements: step.pictures.map(place),
     pan: step.pan,
+    lease: step.lease,
     transition: transition && { ...transition, leaving: transition.leaving.map(place) },
     lightsDarkSign: step.outranksDark ?? false,
     turn: {

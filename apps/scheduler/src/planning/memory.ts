@@ -85,6 +85,8 @@ export interface OnDemandRequest {
   /** Its mode is still loading, which does not use up its time. */
   readonly isWaiting: boolean;
   readonly waitedMs: number;
+  /** It shows the frames that are pushed under this lease, and no mode. */
+  readonly lease?: string;
 }
 
 export interface Notification {

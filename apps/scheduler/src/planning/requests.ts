@@ -12,7 +12,9 @@ const MOST_NOTIFICATIONS = 50;
 export function show(memory: Memory, { queue, ...wish }: Wish): Result<Memory, Status> {
   const request = { ...wish, elapsedMs: 0, carousel: {}, isWaiting: false, waitedMs: 0 };
   const [current, ...queued] = memory.onDemand;
-  if (!queue || !current) return ok({ ...memory, onDemand: [request, ...queued] });
+  // The request that pushed frames have interrupted is replaced along with them.
+  const stays = current?.lease ? queued.filter(({ elapsedMs, waitedMs }) => elapsedMs + waitedMs === 0) : queued;
+  if (!queue || !current) return ok({ ...memory, onDemand: [request, ...stays] });
   if (queued.length < MOST_QUEUED_REQUESTS) return ok({ ...memory, onDemand: [...memory.onDemand, request] });
   return err(
     status(

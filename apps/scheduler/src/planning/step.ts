@@ -9,6 +9,7 @@ export interface Step {
   readonly forMs: number;
   readonly pictures: readonly Picture[];
   readonly pan?: Pan;
+  readonly lease?: string;
   readonly source: Source;
   readonly mode: string;
   readonly reason: string;

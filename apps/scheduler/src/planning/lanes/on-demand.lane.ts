@@ -12,6 +12,7 @@ const LONGEST_WAIT_MS = 30_000;
 export const onDemandLane: Rule = (memory, lineup) => {
   const [request, ...queue] = memory.onDemand;
   if (!request) return { memory };
+  if (request.lease) return showPushedFrames(request, memory) ?? onDemandLane({ ...memory, onDemand: queue }, lineup);
   const order = only(lineup.onRequest, answersTo(request.target));
   const offer =
     order.entries.size > 0 ? showModes(request, order, memory, lineup) : showEmptyCard(request, memory, lineup);
@@ -59,6 +60,14 @@ function showEmptyCard(request: OnDemandRequest, memory: Memory, { situation, ep
     memory: { ...memory, onDemand: memory.onDemand.with(0, { ...request, isWaiting }) },
     step: { ...stepOf(request, request.target, lengthMs), forMs, pictures },
   };
+}
+
+/** Undefined once the lease has run out. The owner is told of no end, since it is renewed while frames come. */
+function showPushedFrames(request: OnDemandRequest, memory: Memory): Offer | undefined {
+  const { target, requester, lease, elapsedMs } = request;
+  const forMs = (askedMs(request) ?? 0) - elapsedMs;
+  const step = { ...stepOf(request, target, Infinity), reason: `Pushed by ${requester}.`, lease, cuts: true };
+  return forMs > 0 ? { memory, step: { ...step, forMs, pictures: [] } } : undefined;
 }
 
 function stepOf(

@@ -56,6 +56,17 @@ export interface WatchFramesResponse {
   frame: Frame | undefined;
 }
 
+export interface PutFrameRequest {
+  lease: string;
+  /** They have to be the sign's. */
+  width: number;
+  height: number;
+  rgb: Buffer;
+}
+
+export interface PutFrameResponse {
+}
+
 function createBaseGetDisplayStatusRequest(): GetDisplayStatusRequest {
   return {};
 }
@@ -670,6 +681,140 @@ export const WatchFramesResponse: MessageFns<WatchFramesResponse> = {
   },
 };
 
+function createBasePutFrameRequest(): PutFrameRequest {
+  return { lease: "", width: 0, height: 0, rgb: Buffer.alloc(0) };
+}
+
+export const PutFrameRequest: MessageFns<PutFrameRequest> = {
+  encode(message: PutFrameRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.lease !== "") {
+      writer.uint32(10).string(message.lease);
+    }
+    if (message.width !== 0) {
+      writer.uint32(16).uint32(message.width);
+    }
+    if (message.height !== 0) {
+      writer.uint32(24).uint32(message.height);
+    }
+    if (message.rgb.length !== 0) {
+      writer.uint32(34).bytes(message.rgb);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): PutFrameRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePutFrameRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.lease = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.width = reader.uint32();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.height = reader.uint32();
+            continue;
+          }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.rgb = Buffer.from(reader.bytes());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<PutFrameRequest>): PutFrameRequest {
+    return PutFrameRequest.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<PutFrameRequest>): PutFrameRequest {
+    const message = createBasePutFrameRequest();
+    message.lease = object.lease ?? "";
+    message.width = object.width ?? 0;
+    message.height = object.height ?? 0;
+    message.rgb = object.rgb ?? Buffer.alloc(0);
+    return message;
+  },
+};
+
+function createBasePutFrameResponse(): PutFrameResponse {
+  return {};
+}
+
+export const PutFrameResponse: MessageFns<PutFrameResponse> = {
+  encode(_: PutFrameResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): PutFrameResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBasePutFrameResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<PutFrameResponse>): PutFrameResponse {
+    return PutFrameResponse.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<PutFrameResponse>): PutFrameResponse {
+    const message = createBasePutFrameResponse();
+    return message;
+  },
+};
+
 /** What is really on the sign. It answers whether or not any other service does. */
 export type DisplayServiceService = typeof DisplayServiceService;
 export const DisplayServiceService = {
@@ -715,6 +860,16 @@ export const DisplayServiceService = {
     responseSerialize: (value: WatchFramesResponse): Buffer => Buffer.from(WatchFramesResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): WatchFramesResponse => WatchFramesResponse.decode(value),
   },
+  /** A frame from outside. It is seen only while the program has a slot with the same lease. */
+  putFrame: {
+    path: "/glowsign.internal.v1.DisplayService/PutFrame" as const,
+    requestStream: false as const,
+    responseStream: false as const,
+    requestSerialize: (value: PutFrameRequest): Buffer => Buffer.from(PutFrameRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): PutFrameRequest => PutFrameRequest.decode(value),
+    responseSerialize: (value: PutFrameResponse): Buffer => Buffer.from(PutFrameResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): PutFrameResponse => PutFrameResponse.decode(value),
+  },
 } as const;
 
 export interface DisplayServiceServer extends UntypedServiceImplementation {
@@ -724,6 +879,8 @@ export interface DisplayServiceServer extends UntypedServiceImplementation {
   getFrame: handleUnaryCall<GetFrameRequest, GetFrameResponse>;
   /** The current frame, then each new one. A slow reader gets the newest, never a backlog. */
   watchFrames: handleServerStreamingCall<WatchFramesRequest, WatchFramesResponse>;
+  /** A frame from outside. It is seen only while the program has a slot with the same lease. */
+  putFrame: handleUnaryCall<PutFrameRequest, PutFrameResponse>;
 }
 
 type Builtin = Date | Function | Uint8Array | string | number | boolean | undefined;

@@ -71,7 +71,11 @@ export interface Slot {
     | undefined;
   /** It is shown even while the lighting says dark. */
   lightsDarkSign: boolean;
-  turn: Turn | undefined;
+  turn:
+    | Turn
+    | undefined;
+  /** It has no placements, and shows the frames that are put under this lease. */
+  lease?: string | undefined;
 }
 
 /** What the owner is told about a slot. One turn can span several slots. */
@@ -372,6 +376,7 @@ function createBaseSlot(): Slot {
     transition: undefined,
     lightsDarkSign: false,
     turn: undefined,
+    lease: undefined,
   };
 }
 
@@ -394,6 +399,9 @@ export const Slot: MessageFns<Slot> = {
     }
     if (message.turn !== undefined) {
       Turn.encode(message.turn, writer.uint32(50).fork()).join();
+    }
+    if (message.lease !== undefined) {
+      writer.uint32(58).string(message.lease);
     }
     return writer;
   },
@@ -459,6 +467,14 @@ export const Slot: MessageFns<Slot> = {
             message.turn = Turn.decode(reader, reader.uint32());
             continue;
           }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.lease = reader.string();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -484,6 +500,7 @@ export const Slot: MessageFns<Slot> = {
       : undefined;
     message.lightsDarkSign = object.lightsDarkSign ?? false;
     message.turn = (object.turn !== undefined && object.turn !== null) ? Turn.fromPartial(object.turn) : undefined;
+    message.lease = object.lease ?? undefined;
     return message;
   },
 };
