@@ -5,6 +5,7 @@ import { basename, join, resolve } from "node:path";
 import { build } from "rolldown";
 import { lazyBuiltIns } from "./bundler/lazy-built-ins.js";
 import { licenceNotices } from "./bundler/licence-notices.js";
+import { buildWebApp } from "./bundler/web-app.js";
 
 const { projects } = JSON.parse(readFileSync("nest-cli.json", "utf8"));
 
@@ -62,15 +63,7 @@ await build({
   },
 });
 
-await build({
-  input: "apps/web/src/main.ts",
-  platform: "browser",
-  tsconfig: "tsconfig.json",
-  plugins: [licenceNotices("LICENSES.txt")],
-  transform: { target: "es2022" },
-  output: { dir: "dist/web", minify: true },
-});
-cpSync("apps/web/public", "dist/web", { recursive: true });
+await buildWebApp("dist/web");
 
 await build({
   input: "apps/web/src/plugin-preview/main.ts",
@@ -80,6 +73,7 @@ await build({
   output: { dir: "dist/plugin-preview" },
 });
 cpSync("apps/web/plugin-preview", "dist/plugin-preview", { recursive: true });
+cpSync("apps/web/src/theme/icon.svg", "dist/plugin-preview/icon.svg");
 
 // For authors' tests of their own functions. A plugin's bundle is made from the SDK's source.
 await build({ input: { sdk: "libs/sdk/src/index.ts" }, transform: { target: "node20.19" }, output: { dir: "dist" } });

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
-import { onTestFinished, type TestContext } from "vitest";
+import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { TestContext } from "vitest";
+import { cleanUp } from "./lifetime.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const HOW_TO_GET_IT =
@@ -26,11 +27,8 @@ function findChromium(): string | undefined {
   return process.env.CHROMIUM ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** A page in a real browser, closed when the test ends. With no browser the test is skipped, but in CI it fails. */
-export async function openPage(
-  { skip }: Pick<TestContext, "skip">,
-  options?: BrowserContextOptions,
-): Promise<OpenPage> {
+/** A real browser, closed when the test ends. With none the test is skipped, but in CI it fails. */
+export async function launchChromium({ skip }: Pick<TestContext, "skip">): Promise<Browser> {
   const executablePath = findChromium();
   if (executablePath === undefined) {
     if (process.env.CI) throw new Error(HOW_TO_GET_IT);
@@ -38,12 +36,22 @@ export async function openPage(
     skip(HOW_TO_GET_IT);
   }
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", ...STAY_AT_HOME] });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage(options);
-  const complaints: string[] = [];
+  cleanUp(() => browser.close());
+  return browser;
+}
+
+/** A breach of the content security policy is among them, since the browser logs it as an error. */
+export function gatherComplaints(page: Page, complaints: string[]): void {
   page.on("pageerror", ({ message }) => complaints.push(message));
   page.on("console", (message) => {
-    if (["error", "warning"].includes(message.type())) complaints.push(message.text());
+    if (["error", "warning"].includes(message.type())) complaints.push(`${message.text()} (${message.location().url})`);
   });
+}
+
+/** A page in a browser of its own. The web app's tests use web.ts instead. */
+export async function openPage(test: Pick<TestContext, "skip">, options?: BrowserContextOptions): Promise<OpenPage> {
+  const page = await (await launchChromium(test)).newPage(options);
+  const complaints: string[] = [];
+  gatherComplaints(page, complaints);
   return { page, complaints };
 }

@@ -1,6 +1,7 @@
 import { createSocket, type Socket } from "node:dgram";
 import { once } from "node:events";
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
+import { cleanUp } from "./lifetime.js";
 
 const HEADER_BYTES = 10;
 const PUSH_FLAG = 0x01;
@@ -48,7 +49,7 @@ export class DdpPanel {
     const socket = createSocket({ type: "udp4", recvBufferSize: 2 ** 21 });
     await once(socket.bind(0, host), "listening");
     const panel = new DdpPanel(socket, width, height);
-    onTestFinished(() => panel.close());
+    cleanUp(() => panel.close());
     return panel;
   }
 

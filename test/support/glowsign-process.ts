@@ -1,8 +1,8 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { onTestFinished } from "vitest";
 import { packagePath } from "@glowsign/files";
+import { cleanUp } from "./lifetime.js";
 import { tempFolder } from "./temp-folder.js";
 
 export type Variables = Readonly<Record<string, string | undefined>>;
@@ -41,7 +41,7 @@ export class GlowsignProcess {
       this.code = code ?? signal;
       return this;
     });
-    onTestFinished(async () => {
+    cleanUp(async () => {
       await this.stop();
     });
   }

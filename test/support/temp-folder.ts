@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { cleanUp } from "./lifetime.js";
 
 /** By path. Anything but text or bytes is written as JSON. */
 export type Files = Readonly<Record<string, unknown>>;
@@ -18,7 +18,7 @@ export function writeFiles(folder: string, files: Files): string {
 /** A folder that is removed when the test ends. */
 export function tempFolder(files: Files = {}): string {
   const folder = mkdtempSync(join(tmpdir(), "glowsign-test-"));
-  onTestFinished(() => {
+  cleanUp(() => {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   });
   return writeFiles(folder, files);

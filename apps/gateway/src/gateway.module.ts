@@ -17,7 +17,6 @@ import { FieldsController } from "./fields/fields.controller.js";
 import { FontsModule } from "./fonts/fonts.module.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
-import { PageController } from "./page/page.controller.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
 import { SettingsController } from "./settings/settings.controller.js";
@@ -31,7 +30,6 @@ import { UploadsController } from "./uploads/uploads.controller.js";
     CacheController,
     DisplayController,
     FieldsController,
-    PageController,
     PluginsController,
     ServicesController,
     SettingsController,

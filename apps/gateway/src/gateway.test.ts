@@ -235,10 +235,20 @@ describe("the gateway", () => {
   });
 
   it("serves the page's files and no others", async () => {
-    const { url } = await gateway();
+    const { url } = await gateway({ app: start });
     const page = await fetch(url);
     expect(page.headers.get("content-security-policy")).toContain("script-src 'self';");
-    expect(await page.text()).toContain("<canvas");
+    expect(page.headers.get("content-security-policy")).not.toContain("unsafe-");
+    const script = await fetch(new URL(/src="([^"]+)"/.exec(await page.text())![1]!, url));
+    expect(Object.fromEntries(script.headers)).toMatchObject({
+      "content-encoding": "gzip",
+      "cache-control": expect.stringContaining("immutable"),
+    });
+    const asBrowser = { headers: { accept: "text/html" } };
+    expect(await (await fetch(`${url}/instances/clock?a=b/c`, asBrowser)).text()).toContain('<base href="../" />');
+    expect((await fetch(`${url}/instances/clock`)).status).toBe(404);
+    expect((await fetch(`${url}/api/v3/nothing`, asBrowser)).status).toBe(404);
+    expect((await fetch(`${url}/assets/..%2F..%2Fcli.js`)).status).toBe(404);
     expect((await fetch(`${url}/assets/..%2Fcli.js`)).status).toBe(404);
   });
 });

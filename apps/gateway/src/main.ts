@@ -7,6 +7,7 @@ import {
   type StartService,
 } from "@glowsign/service";
 import type { MicroserviceOptions } from "@nestjs/microservices";
+import { serveWebApp } from "@glowsign/http";
 import { hostAndPort, listenFailure } from "@glowsign/network";
 import { RpcServer } from "@glowsign/rpc";
 import { createApiApp } from "@glowsign/sign-in";
@@ -19,6 +20,7 @@ export const start: StartService = (context) => fromPromise(listen(context), (ca
 async function listen(context: ServiceContext): Promise<RunningService> {
   const { addresses, keyring, host, port, grpcPort } = context.environment;
   const app = await createApiApp(ServiceModule.around("gateway", GatewayModule, context), context);
+  serveWebApp(app, "index.html");
   app.connectMicroservice<MicroserviceOptions>({ strategy: new RpcServer(addresses.gateway, keyring) });
   const publicGrpc = await createPublicGrpc(hostAndPort(host, grpcPort), context.log);
   const close = async (): Promise<void> => {

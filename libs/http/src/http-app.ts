@@ -3,23 +3,13 @@ import { NestFactory } from "@nestjs/core";
 import { FastifyAdapter, type NestFastifyApplication } from "@nestjs/platform-fastify";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ServiceContext } from "@glowsign/service";
+import { CONTENT_SECURITY_POLICY } from "./content-security-policy.js";
 import { FailureFilter } from "./failure.filter.js";
 import { BODY_LIMIT_BYTES, readBodiesAsJson } from "./json-body.js";
 import { ReplyInterceptor } from "./reply.interceptor.js";
 import { ValidationPipe } from "./validation.pipe.js";
 
 const REQUEST_TIMEOUT_MS = 60_000;
-
-const CONTENT_SECURITY_POLICY = {
-  "default-src": ["'none'"],
-  "script-src": ["'self'"],
-  "style-src": ["'self'"],
-  "img-src": ["'self'"],
-  "connect-src": ["'self'"],
-  "base-uri": ["'none'"],
-  "form-action": ["'none'"],
-  "frame-ancestors": ["'none'"],
-};
 
 /** What holds for every route: headers, validation and the shape of replies. */
 export async function createHttpApp(

@@ -1,30 +1,61 @@
-import { API_PREFIX, type Envelope } from "@glowsign/api";
+import type { BareFailure, Envelope, Problem } from "@glowsign/api";
+import { ProblemError } from "./problem-error.js";
+import { queryClient } from "./query-client.js";
+import { apiUrl, SERVER_NOUN } from "./site.js";
 
-const TIMEOUT_MS = 10_000;
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-/** Never rejects: a sign that cannot be reached is an error in the envelope like any other. */
-export async function callApi<T>(method: string, path: string, body?: object): Promise<Envelope<T>> {
-  try {
-    const response = await fetch(API_PREFIX + path, {
-      method,
-      headers: body && { "content-type": "application/json" },
-      body: body && JSON.stringify(body),
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    });
-    return (await response.json()) as Envelope<T>;
-  } catch {
-    const hint = "Check that it is running, and that this device is on its network.";
-    return {
-      status: "error",
-      code: "UNAVAILABLE",
-      reason: "SIGN_UNREACHABLE",
-      message: "The sign does not answer.",
-      hint,
-    };
-  }
+export const SESSION_ROUTE = "/auth/session";
+
+const TIMEOUT_MS = 45_000;
+
+const UNREACHABLE: Problem = {
+  code: "UNAVAILABLE",
+  reason: "UNREACHABLE",
+  message: `The ${SERVER_NOUN} does not answer.`,
+  hint: "Check that it is running, and that this device is on its network.",
+};
+
+/**
+ * Gives a route's data, or rejects with a `ProblemError`, which is how React Query wants to hear of a failure. Call it
+ * through `useApi` or `useAction`. A body is sent as JSON, unless it is a file.
+ */
+export async function callApi<T>(method: Method, path: string, body?: object, signal?: AbortSignal): Promise<T> {
+  const reply = await jsonOf<T>(await send(method, path, body, signal));
+  return "status" in reply && reply.status === "success" ? reply.data : (reply as T);
 }
 
-export async function dataAt<T>(path: string): Promise<T | undefined> {
-  const reply = await callApi<T>("GET", path);
-  return reply.status === "success" ? reply.data : undefined;
+/** As `callApi`, for a route that gives a file. */
+export async function fetchFile(method: Method, path: string, body?: object, signal?: AbortSignal): Promise<Blob> {
+  return (await send(method, path, body, signal)).blob().catch(unreachable);
+}
+
+/** After a 401. If the session has ended, the sign-in page takes the app's place. */
+export function checkSession(): void {
+  void queryClient.invalidateQueries({ queryKey: [SESSION_ROUTE] });
+}
+
+async function send(method: Method, path: string, body?: object, signal?: AbortSignal): Promise<Response> {
+  const isFile = body instanceof Blob;
+  const response = await fetch(apiUrl(path), {
+    method,
+    headers: body && { "content-type": isFile ? "application/octet-stream" : "application/json" },
+    body: isFile ? body : body && JSON.stringify(body),
+    // A file takes as long as the network needs.
+    signal: isFile ? signal : AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(signal ? [signal] : [])]),
+  }).catch(unreachable);
+  if (response.ok) return response;
+  if (response.status === 401 && path !== SESSION_ROUTE) checkSession();
+  const failure = await jsonOf(response);
+  if ("error" in failure) throw new ProblemError({ ...failure, message: failure.error });
+  throw new ProblemError("reason" in failure ? failure : UNREACHABLE);
+}
+
+/** Anything but JSON comes from a proxy whose server is away. */
+function jsonOf<T>(response: Response): Promise<Envelope<T> | BareFailure> {
+  return (response.json() as Promise<Envelope<T> | BareFailure>).catch(unreachable);
+}
+
+function unreachable(): never {
+  throw new ProblemError(UNREACHABLE);
 }

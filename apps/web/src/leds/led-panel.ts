@@ -29,6 +29,7 @@ export class LedPanel {
   private cssWidth = 0;
   private pixels = new ImageData(1, 1);
   private frame: StreamedFrame | undefined;
+  private unlit: StreamedFrame | undefined;
   private paintRequest: number | undefined;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -40,6 +41,13 @@ export class LedPanel {
   show(frame: StreamedFrame): void {
     this.frame = frame;
     this.requestPaint();
+  }
+
+  /** Holds the panel's shape until there is a frame. */
+  showUnlit(width: number, height: number): void {
+    if (this.frame && this.frame !== this.unlit) return;
+    this.unlit = { width, height, brightness: 0, rgb: new Uint8Array(width * height * 3) };
+    this.show(this.unlit);
   }
 
   dispose(): void {

@@ -1,6 +1,6 @@
 // The page of `glowsign plugin dev`.
 import type { Preview, PreviewFrames, PreviewInputs, PreviewNote } from "@glowsign/api";
-import { byId, setText, textElement, typedById } from "../page/elements.js";
+import { byId, setText, textElement, typedById } from "./elements.js";
 import { PanelWall } from "./panel-wall.js";
 
 const wall = new PanelWall(byId("modes"));

@@ -1,6 +1,6 @@
 import type { PreviewFrames, PreviewMode, PreviewPanel } from "@glowsign/api";
 import { LedPanel } from "../leds/led-panel.js";
-import { textElement } from "../page/elements.js";
+import { textElement } from "./elements.js";
 
 /** Every mode at every size. */
 export class PanelWall {

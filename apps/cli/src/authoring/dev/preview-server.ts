@@ -19,7 +19,7 @@ const FILES = new Map([
   ["/", ["plugin-preview/index.html", "text/html; charset=utf-8"]],
   ["/main.js", ["plugin-preview/main.js", "text/javascript; charset=utf-8"]],
   ["/style.css", ["plugin-preview/style.css", "text/css; charset=utf-8"]],
-  ["/icon.svg", ["web/icon.svg", "image/svg+xml"]],
+  ["/icon.svg", ["plugin-preview/icon.svg", "image/svg+xml"]],
 ]);
 
 const HEADERS = new Map([

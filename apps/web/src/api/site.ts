@@ -1,0 +1,13 @@
+// Where the app runs, as its HTML page says. The server gives the page a <base>, so all holds under a proxy's path too.
+const { api = "", noun = "" } = document.documentElement.dataset;
+
+/** What messages call the server: "sign" or "hub". */
+export const SERVER_NOUN = noun;
+
+/** The path of the app's first page, without its last slash. */
+export const BASE_PATH = new URL(document.baseURI).pathname.replace(/\/$/, "");
+
+/** A route's address, for an image or a download. */
+export function apiUrl(path: string): string {
+  return `${BASE_PATH}/${api}${path}`;
+}
