@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { Section } from "../ui/section.js";
+import { withCode } from "./description.js";
+import { Fields, GroupBody } from "./fields.js";
+import { Fold } from "./fold.js";
+import classes from "./form.module.css";
+import type { Field } from "./model/field.js";
+
+/** With more groups than this, they start folded, so that the page can be taken in at a glance. */
+const MOST_OPEN_GROUPS = 3;
+
+interface FormSectionProps {
+  readonly title: string;
+  readonly description?: string;
+  readonly fields: readonly Field[];
+  /** Only its title shows, until it is opened or one of its fields has a problem. */
+  readonly isFolded?: boolean;
+  /** In place of a row for each field. */
+  readonly children?: ReactNode;
+}
+
+/** A card of fields. */
+export function FormSection({ title, description, fields, isFolded, children }: FormSectionProps): ReactNode {
+  if (fields.length === 0) return null;
+  const body = children ?? <Fields fields={fields} />;
+  return (
+    <Section title={isFolded ? undefined : title} description={description && withCode(description)}>
+      <div className={classes.sectionBody}>
+        {isFolded ? (
+          <Fold title={title} description={description} fields={fields} isHeading>
+            {body}
+          </Fold>
+        ) : (
+          body
+        )}
+      </div>
+    </Section>
+  );
+}
+
+interface SectionsProps {
+  readonly fields: readonly Field[];
+  /** For the first card, which has the fields that are in no group. */
+  readonly title?: string;
+  readonly description?: string;
+}
+
+/** A card for the loose fields, and one for each group. */
+export function Sections({ fields, title = "Settings", description }: SectionsProps): ReactNode {
+  const groups = fields.filter(isSection);
+  return (
+    <>
+      <FormSection title={title} description={description} fields={fields.filter((field) => !isSection(field))} />
+      {groups.map((group) => (
+        <FormSection
+          key={group.key}
+          title={group.label}
+          description={group.rule.description}
+          fields={[group]}
+          isFolded={group.rule.collapsed ?? group.rule.advanced ?? groups.length > MOST_OPEN_GROUPS}
+        >
+          <GroupBody group={group} />
+        </FormSection>
+      ))}
+    </>
+  );
+}
+
+function isSection({ kind, children, variants, rule }: Field): boolean {
+  return kind === "group" && children.length > 0 && variants.length === 1 && !rule.hidden;
+}
