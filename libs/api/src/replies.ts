@@ -75,6 +75,8 @@ export interface InstanceHealth {
   readonly memory_bytes: number;
   readonly requests: number;
   readonly warnings: readonly Problem[];
+  /** Those that its plugin has, such as `update` and `live`. Empty until it is loaded. */
+  readonly hooks: readonly string[];
 }
 
 export type InstancesReply = Readonly<Record<string, InstanceHealth>>;

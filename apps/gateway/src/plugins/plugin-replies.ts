@@ -44,5 +44,6 @@ function healthOf(instance: RunnerHealth): InstanceHealth {
     memory_bytes: instance.memoryBytes,
     requests: instance.requests,
     warnings: instance.warnings.map(problemOf),
+    hooks: instance.hooks,
   };
 }

@@ -27,7 +27,7 @@ export function reelsOf(instance: Instance): InstanceReels {
 }
 
 export function healthOf(instance: Instance): InstanceHealth {
-  const { assignment, health, usage } = instance;
+  const { assignment, health, usage, run } = instance;
   return {
     name: assignment.name,
     plugin: assignment.pluginId,
@@ -37,6 +37,7 @@ export function healthOf(instance: Instance): InstanceHealth {
     lastErrorEpochMs: health.lastError?.epochMs,
     failuresInARow: health.failuresInARow,
     warnings: health.warnings.map((warning) => toFailure(warning)),
+    hooks: [...(run?.session.sandbox.hooks ?? [])],
     ...usage.totals,
   };
 }

@@ -74,6 +74,8 @@ export interface InstanceHealth {
   /** HTTP requests, whether the cache or the network answered them. */
   requests: number;
   warnings: Failure[];
+  /** Those that its plugin has, such as `update` and `live`. Empty until it is loaded. */
+  hooks: string[];
 }
 
 export interface GetInstanceLogRequest {
@@ -802,6 +804,7 @@ function createBaseInstanceHealth(): InstanceHealth {
     memoryBytes: 0,
     requests: 0,
     warnings: [],
+    hooks: [],
   };
 }
 
@@ -839,6 +842,9 @@ export const InstanceHealth: MessageFns<InstanceHealth> = {
     }
     for (const v of message.warnings) {
       Failure.encode(v!, writer.uint32(90).fork()).join();
+    }
+    for (const v of message.hooks) {
+      writer.uint32(98).string(v!);
     }
     return writer;
   },
@@ -944,6 +950,14 @@ export const InstanceHealth: MessageFns<InstanceHealth> = {
             message.warnings.push(Failure.decode(reader, reader.uint32()));
             continue;
           }
+          case 12: {
+            if (tag !== 98) {
+              break;
+            }
+
+            message.hooks.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -974,6 +988,7 @@ export const InstanceHealth: MessageFns<InstanceHealth> = {
     message.memoryBytes = object.memoryBytes ?? 0;
     message.requests = object.requests ?? 0;
     message.warnings = object.warnings?.map((e) => Failure.fromPartial(e)) || [];
+    message.hooks = object.hooks?.map((e) => e) || [];
     return message;
   },
 };
