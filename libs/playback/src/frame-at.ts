@@ -1,12 +1,14 @@
 import type { Clip } from "@glowsign/proto/clip";
-import { type Pan, type Placement, type Program, Source } from "@glowsign/proto/program";
+import { type Feed, type Pan, type Placement, type Program, Source } from "@glowsign/proto/program";
 import { type Canvas, createCanvas } from "./canvas.js";
+import { leaderTimeAt, ownTimeOf } from "./clock-map.js";
 import { drawClip } from "./draw-clip.js";
 import { EPSILON_MS } from "./layer-pose.js";
 import { clipOfReel, reelChangesAt, reelOf } from "./reel.js";
 import { drawStandbyClock } from "./standby-clock.js";
+import { nextStartAfter, programAt } from "./succession.js";
 import { lightingAt, slotAt, type SlotPosition } from "./timeline.js";
-import { applyTransition } from "./transition.js";
+import { applyBlend, blendAt } from "./transition.js";
 
 const TRANSITION_FRAME_MS = 10;
 
@@ -29,11 +31,12 @@ interface Moment {
 
 /** The picture at a steady time. Passing a canvas of the program's size to draw on saves making one. */
 export function frameAt(
-  program: Program,
+  newest: Program,
   clips: Clips,
   steadyMs: number,
-  canvas = createCanvas(program.width, program.height),
+  canvas = createCanvas(newest.width, newest.height),
 ): Frame {
+  const program = programAt(newest, steadyMs);
   const epochMs = steadyMs + program.epochOffsetMs;
   const { dark, brightness, untilEpochMs } = lightingAt(program.lighting, epochMs);
   const position = slotAt(program, steadyMs);
@@ -41,8 +44,19 @@ export function frameAt(
 
   canvas.rgb.fill(0);
   const stableMs = isLit ? drawSlot(canvas, position, { program, clips, steadyMs, epochMs }) : Infinity;
-  const untilSteadyMs = Math.min(steadyMs + stableMs, untilEpochMs - program.epochOffsetMs);
-  return { width: canvas.width, height: canvas.height, rgb: canvas.rgb, brightness, untilSteadyMs };
+  const led = program.feed?.setsBrightness ? leadersBrightness(program.feed, steadyMs) : undefined;
+  return {
+    width: canvas.width,
+    height: canvas.height,
+    rgb: canvas.rgb,
+    brightness: led?.brightness ?? brightness,
+    untilSteadyMs: Math.min(
+      steadyMs + stableMs,
+      led?.untilSteadyMs ?? Infinity,
+      untilEpochMs - program.epochOffsetMs,
+      nextStartAfter(newest, steadyMs),
+    ),
+  };
 }
 
 /** The column of a ribbon that is at the sign's left edge. */
@@ -54,20 +68,47 @@ function drawSlot(canvas: Canvas, position: SlotPosition | undefined, moment: Mo
   if (!position) return drawStandbyClock(canvas, moment.epochMs, moment.program.timezone);
   const { slot, elapsedMs } = position;
   const { pan, transition } = slot;
-  let stableMs =
-    slot.turn?.source === Source.STANDBY
-      ? drawStandbyClock(canvas, moment.epochMs, moment.program.timezone)
-      : drawPlacements(canvas, slot.placements, panX(pan, elapsedMs), elapsedMs, moment);
-  if (pan) stableMs = nextPanFrameMs(pan, elapsedMs, stableMs);
+  const { feed } = moment.program;
+  const slotLeftMs = slot.durationMs - elapsedMs;
+  if (feed && slot.turn?.source === Source.FOLLOWER) return Math.min(drawFeed(canvas, feed, moment), slotLeftMs);
 
   const transitionLeftMs = transition ? transition.durationMs - transition.elapsedMs - elapsedMs : 0;
-  if (transition && transitionLeftMs > EPSILON_MS) {
-    const leaving = createCanvas(canvas.width, canvas.height);
-    drawPlacements(leaving, transition.leaving, 0, 0, moment);
-    applyTransition(transition.effect, leaving, canvas, 1 - transitionLeftMs / transition.durationMs);
-    stableMs = Math.min(TRANSITION_FRAME_MS, transitionLeftMs);
-  }
-  return Math.min(stableMs, slot.durationMs - elapsedMs);
+  const blend =
+    transition && transitionLeftMs > EPSILON_MS
+      ? blendAt(
+          transition.effect,
+          1 - transitionLeftMs / transition.durationMs,
+          transition.stage ?? { signX: 0, width: canvas.width },
+        )
+      : undefined;
+  const leftX = panX(pan, elapsedMs) + (blend?.arrivingShift ?? 0);
+  const stableMs =
+    slot.turn?.source === Source.STANDBY
+      ? drawStandbyClock(canvas, moment.epochMs, moment.program.timezone)
+      : drawPlacements(canvas, slot.placements, leftX, elapsedMs, moment);
+  if (!transition || !blend) return Math.min(pan ? nextPanFrameMs(pan, elapsedMs, stableMs) : stableMs, slotLeftMs);
+
+  const leaving = createCanvas(canvas.width, canvas.height);
+  drawPlacements(leaving, transition.leaving, blend.leavingShift, 0, moment);
+  applyBlend(blend, leaving, canvas);
+  return Math.min(TRANSITION_FRAME_MS, transitionLeftMs, slotLeftMs);
+}
+
+function drawFeed(canvas: Canvas, { program, knots }: Feed, { clips, steadyMs }: Moment): number {
+  if (!program) return Infinity;
+  return ownTimeOf(knots, frameAt(program, clips, leaderTimeAt(knots, steadyMs), canvas).untilSteadyMs) - steadyMs;
+}
+
+function leadersBrightness(
+  { program: newest, knots }: Feed,
+  steadyMs: number,
+): { brightness: number; untilSteadyMs: number } | undefined {
+  if (!newest) return undefined;
+  const leaderMs = leaderTimeAt(knots, steadyMs);
+  const { lighting, epochOffsetMs } = programAt(newest, leaderMs);
+  const { brightness, untilEpochMs } = lightingAt(lighting, leaderMs + epochOffsetMs);
+  const untilMs = Math.min(untilEpochMs - epochOffsetMs, nextStartAfter(newest, leaderMs));
+  return { brightness, untilSteadyMs: ownTimeOf(knots, untilMs) };
 }
 
 function drawPlacements(

@@ -23,12 +23,20 @@ export function reelOf({ reels }: Program, { reel }: Placement): Reel | undefine
   return reel === undefined ? undefined : reels[reel];
 }
 
+export function withAlternates(clip: ClipRef): ClipRef[] {
+  return [clip, ...(clip.alternates?.clips ?? [])];
+}
+
 /** The hash of every clip that a program can show. */
-export function clipsNamedBy({ reels, slots }: Program): Set<string> {
+export function clipsNamedBy(program: Program): Set<string> {
+  return new Set(clipsIn(program).map(({ hash }) => hash));
+}
+
+export function clipsIn({ reels, slots, earlier, feed }: Program): ClipRef[] {
   const placements = slots.flatMap(({ placements, transition }) => [...placements, ...(transition?.leaving ?? [])]);
-  const clips = [
+  return [
     ...Object.values(reels).flatMap(({ clips }) => clips),
     ...placements.flatMap(({ clip }) => clip ?? []),
+    ...[earlier, feed?.program].flatMap((inner) => (inner ? clipsIn(inner) : [])),
   ];
-  return new Set(clips.map(({ hash }) => hash));
 }

@@ -1,4 +1,5 @@
 import { type Program, type Slot, Source } from "@glowsign/proto/program";
+import { leaderTimeAt, ownTimeOf } from "./clock-map.js";
 import { clipOfReel, reelChangesAt, reelOf } from "./reel.js";
 import { slotAt } from "./timeline.js";
 
@@ -13,6 +14,18 @@ export interface Playable {
  * A scheduler replaces such a program at once, so this matters to a display that is alone.
  */
 export function skipUnplayable(program: Program, hasClip: (hash: string) => boolean, steadyMs: number): Playable {
+  const own = skipOwn(program, hasClip, steadyMs);
+  const { feed } = program;
+  if (!feed?.program) return own;
+  const led = skipOwn(feed.program, hasClip, leaderTimeAt(feed.knots, steadyMs));
+  return {
+    program: { ...own.program, feed: { ...feed, program: led.program } },
+    untilSteadyMs: Math.min(own.untilSteadyMs, ownTimeOf(feed.knots, led.untilSteadyMs)),
+  };
+}
+
+function skipOwn(program: Program, hasClip: (hash: string) => boolean, steadyMs: number): Playable {
+  if (program.earlier && steadyMs < program.startSteadyMs) return { program, untilSteadyMs: program.startSteadyMs };
   const epochMs = steadyMs + program.epochOffsetMs;
   const changes = Object.values(program.reels).map((reel) => reelChangesAt(reel, epochMs));
   const untilSteadyMs = Math.min(...changes) - program.epochOffsetMs;
@@ -20,6 +33,7 @@ export function skipUnplayable(program: Program, hasClip: (hash: string) => bool
     lease !== undefined ||
     turn?.source === Source.OFF ||
     turn?.source === Source.STANDBY ||
+    turn?.source === Source.FOLLOWER ||
     placements.some((placement) => {
       const clip = placement.clip ?? clipOfReel(reelOf(program, placement), epochMs);
       return clip !== undefined && hasClip(clip.hash);

@@ -1,5 +1,7 @@
 import { type Program, Source, type Turn } from "@glowsign/proto/program";
+import { leaderTimeAt, ownTimeOf } from "./clock-map.js";
 import { EPSILON_MS } from "./layer-pose.js";
+import { nextStartAfter, programAt } from "./succession.js";
 import { lightingAt, slotAt, slotsAfter } from "./timeline.js";
 
 const STANDBY: Turn = {
@@ -19,12 +21,18 @@ export interface Turns {
 }
 
 /** What `frameAt` shows at a steady time, in words. */
-export function turnAt(program: Program, steadyMs: number): Turns {
+export function turnAt(newest: Program, steadyMs: number): Turns {
+  const program = programAt(newest, steadyMs);
   const position = slotAt(program, steadyMs);
   const { dark } = lightingAt(program.lighting, steadyMs + program.epochOffsetMs);
   const turn = position?.slot.turn;
   if (dark && !position?.slot.lightsDarkSign && turn?.source !== Source.OFF) return { turn: DARK };
   if (!turn) return { turn: STANDBY };
+  if (turn.source === Source.FOLLOWER && program.feed?.program) {
+    const led = turnAt(program.feed.program, leaderTimeAt(program.feed.knots, steadyMs));
+    const own = { source: turn.source, reason: turn.reason };
+    return { turn: { ...led.turn, ...own }, next: led.next && { ...led.next, ...own } };
+  }
 
   const later = slotsAfter(program, position).flatMap((slot) => slot.turn ?? []);
   return {
@@ -34,9 +42,17 @@ export function turnAt(program: Program, steadyMs: number): Turns {
 }
 
 /** The steady time before which neither the turns nor the brightness change. */
-export function turnsChangeAt(program: Program, steadyMs: number): number {
+export function turnsChangeAt(newest: Program, steadyMs: number): number {
+  const program = programAt(newest, steadyMs);
   const position = slotAt(program, steadyMs);
   const { untilEpochMs } = lightingAt(program.lighting, steadyMs + program.epochOffsetMs);
   const slotLeftMs = position ? position.slot.durationMs - position.elapsedMs : Infinity;
-  return Math.min(steadyMs + slotLeftMs, untilEpochMs - program.epochOffsetMs) - EPSILON_MS;
+  const { program: led, knots = [] } = program.feed ?? {};
+  const ledUntilMs = led ? ownTimeOf(knots, turnsChangeAt(led, leaderTimeAt(knots, steadyMs))) : Infinity;
+  const untilMs = Math.min(
+    steadyMs + slotLeftMs,
+    untilEpochMs - program.epochOffsetMs,
+    nextStartAfter(newest, steadyMs),
+  );
+  return Math.min(untilMs - EPSILON_MS, ledUntilMs);
 }

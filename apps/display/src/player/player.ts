@@ -6,6 +6,7 @@ import {
   type Frame,
   frameAt,
   type Playable,
+  programAt,
   skipUnplayable,
   slotAt,
   turnAt,
@@ -116,7 +117,7 @@ export class Player implements OnModuleDestroy {
   }
 
   private leaseAt(steadyMs: number): string | undefined {
-    return slotAt(this.program, steadyMs)?.slot.lease;
+    return slotAt(programAt(this.program, steadyMs), steadyMs)?.slot.lease;
   }
 
   private canvas(): Canvas {

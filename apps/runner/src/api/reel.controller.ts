@@ -9,7 +9,7 @@ import type { Resources } from "@glowsign/raster";
 import { BlobSender, type Call, chunksOf, RpcController, type Stream } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
 import { hostSettingsSchema, pixelsPerSecondOf } from "@glowsign/settings";
-import { err, errAsync, ok, type Result, type Status, status } from "@glowsign/status";
+import { err, errAsync, ok, Result, type Status, status } from "@glowsign/status";
 import { DecodedCache } from "../host/decoded.cache.js";
 import { InstanceRoster } from "../instances/instance.roster.js";
 import { checkSize, type Demand } from "../reels/demand.js";
@@ -58,11 +58,14 @@ export class ReelController {
   }
 }
 
-function demandOf({ screen, ribbon }: WatchCatalogueRequest): Result<Demand, Status> {
-  return checkSize(screen).andThen((size) =>
-    ribbon
-      ? checkSize({ ...size, width: ribbon.panelWidth }).map(({ width }) => ({ screen: size, panelWidth: width }))
-      : ok({ screen: size }),
+function demandOf({ screen: asked, ribbon, wall }: WatchCatalogueRequest): Result<Demand, Status> {
+  const widths = [ribbon?.panelWidth ?? [], wall ? [wall.width, ...wall.otherWidths] : []].flat();
+  return checkSize(asked).andThen((screen) =>
+    Result.combine(widths.map((width) => checkSize({ ...screen, width }))).map(() => ({
+      screen,
+      ...(ribbon && { panelWidth: ribbon.panelWidth }),
+      ...(wall && { wall }),
+    })),
   );
 }
 

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Size } from "@glowsign/proto/common";
+import type { WallShape } from "@glowsign/proto/reels";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
 
 const LONGEST_SIDE = 8192;
@@ -8,10 +10,11 @@ export interface Demand {
   readonly screen: Size;
   /** Set while a ribbon is wanted. */
   readonly panelWidth?: number;
+  readonly wall?: WallShape;
 }
 
-export function isSameScreen({ screen: a }: Demand, { screen: b }: Demand): boolean {
-  return a.width === b.width && a.height === b.height;
+export function isSameScreen(a: Demand, b: Demand): boolean {
+  return a.screen.width === b.screen.width && a.screen.height === b.screen.height && isDeepStrictEqual(a.wall, b.wall);
 }
 
 /** Whether clips that were drawn for one demand are all that another needs. */

@@ -1,7 +1,8 @@
 import type { Manifest } from "@glowsign/manifest";
+import { widthsOnWall } from "@glowsign/playback";
 import { type HostSettings, pixelsPerSecondOf } from "@glowsign/settings";
 import { ok, type ResultAsync, safeTry, type Status } from "@glowsign/status";
-import type { DrawTarget, Findings } from "../sandbox/sandbox.js";
+import type { Drawing, DrawTarget, Findings } from "../sandbox/sandbox.js";
 import type { Demand } from "./demand.js";
 import type { Showing } from "./reel.js";
 import type { Moment } from "./timeline.js";
@@ -32,23 +33,31 @@ export function drawMode(
   { demand, host }: Look,
   markStale: boolean,
 ): ResultAsync<DrawnMode, Status> {
-  const drawAll = (target: DrawTarget): ResultAsync<Showing[], Status> =>
+  const drawAll = (target: DrawTarget, widths = [target.width]): ResultAsync<Showing[], Status> =>
     safeTry(async function* () {
       const showings: Showing[] = [];
       for (const moment of moments) {
+        const drawings: (Drawing | undefined)[] = [];
+        for (const width of widths) drawings.push(yield* moment.draw(mode, { ...target, width }));
+        const [drawing, ...others] = drawings;
         const { fromEpochMs, untilEpochMs } = moment;
-        showings.push({ drawing: yield* moment.draw(mode, target), fromEpochMs, untilEpochMs });
+        showings.push({
+          drawing,
+          alternates: others.filter((other) => other !== undefined),
+          fromEpochMs,
+          untilEpochMs,
+        });
       }
       return ok(showings);
     });
 
   const target = { ...demand.screen, pixelsPerSecond: pixelsPerSecondOf(host), markStale };
-  return drawAll(target).andThen((screen) => {
-    const motion = screen.find(({ drawing }) => drawing)?.drawing?.pace.motion;
+  return safeTry(async function* () {
+    const alone = yield* drawAll(target);
+    const motion = alone.find(({ drawing }) => drawing)?.drawing?.pace.motion;
+    const screen = demand.wall ? yield* drawAll(target, widthsOnWall(target.width, demand.wall, motion)) : alone;
     const vegas = chooseVegasMode(manifest, host.vegas_mode, motion);
     const forRibbon = segmentTarget(target, vegas, host, demand.panelWidth);
-    return forRibbon
-      ? drawAll(forRibbon).map((segment) => ({ screen, segment, vegas }))
-      : ok({ screen, segment: [], vegas });
+    return ok({ screen, segment: forRibbon ? yield* drawAll(forRibbon) : [], vegas });
   });
 }

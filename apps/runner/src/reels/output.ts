@@ -1,3 +1,4 @@
+import { withAlternates } from "@glowsign/playback";
 import { type ModeReels, VegasMode } from "@glowsign/proto/reels";
 import { covers, type Demand, isSameScreen } from "./demand.js";
 
@@ -18,6 +19,7 @@ export function modeName(instance: string, mode: string): string {
 export function hashesIn(modes: readonly ModeReels[]): string[] {
   return modes
     .flatMap(({ screen, segment }) => [...(screen?.clips ?? []), ...(segment?.clips ?? [])])
+    .flatMap(withAlternates)
     .map(({ hash }) => hash);
 }
 

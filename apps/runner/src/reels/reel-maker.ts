@@ -114,7 +114,8 @@ export class ReelMaker {
         : modeFor(previous, modeName(this.instance, mode), look.demand);
     });
     const atHand = new Map(previous?.clips);
-    for (const { drawing } of [...drawn.values()].flatMap(({ screen, segment }) => [...screen, ...segment]))
+    const showings = [...drawn.values()].flatMap(({ screen, segment }) => [...screen, ...segment]);
+    for (const drawing of showings.flatMap(({ drawing, alternates = [] }) => [drawing, ...alternates]))
       if (drawing) atHand.set(drawing.clip.hash, drawing.clip.bytes);
     const clips = clipsOf(modes, atHand);
     const edition = previous && drawn.size === 0 && clips.size > 0 ? previous.edition : look.edition;

@@ -1,3 +1,4 @@
+import { withAlternates } from "@glowsign/playback";
 import type { ClipRef, Reel } from "@glowsign/proto/clip";
 import type { Drawing } from "../sandbox/sandbox.js";
 
@@ -7,6 +8,8 @@ export const LIVE_CLIP_LIFE_MS = 2 * 60_000;
 /** What a mode shows from one time until another. */
 export interface Showing {
   readonly drawing: Drawing | undefined;
+  /** The same at the other widths of a wall. */
+  readonly alternates?: readonly Drawing[];
   readonly fromEpochMs: number;
   readonly untilEpochMs: number;
 }
@@ -23,15 +26,24 @@ export function clipRefOf(
 export function reelOf(showings: readonly Showing[], nowEpochMs: number, leaseEndEpochMs: number): Reel | undefined {
   const timed = showings.some(({ untilEpochMs }) => Number.isFinite(untilEpochMs));
   const clips: ClipRef[] = [];
-  for (const { drawing, fromEpochMs, untilEpochMs } of showings) {
+  for (const { drawing, alternates = [], fromEpochMs, untilEpochMs } of showings) {
     const endEpochMs = Math.min(untilEpochMs, leaseEndEpochMs);
     if (!drawing || endEpochMs <= Math.max(fromEpochMs, nowEpochMs)) continue;
-    const last = clips.at(-1);
-    if (last?.hash === drawing.clip.hash && last.validUntilEpochMs === fromEpochMs) last.validUntilEpochMs = endEpochMs;
     // A picture that does not tell the time is right even when a Pi wakes with its date behind.
-    else clips.push(clipRefOf(drawing, timed ? fromEpochMs : 0, endEpochMs));
+    const clip = clipRefOf(drawing, timed ? fromEpochMs : 0, endEpochMs);
+    if (alternates.length > 0) clip.alternates = { clips: alternates.map((other) => clipRefOf(other, 0, 0)) };
+    const last = clips.at(-1);
+    if (last?.validUntilEpochMs === fromEpochMs && hashesOf(last) === hashesOf(clip))
+      last.validUntilEpochMs = endEpochMs;
+    else clips.push(clip);
   }
   return clips.length > 0 ? { clips, timed } : undefined;
+}
+
+function hashesOf(clip: ClipRef): string {
+  return withAlternates(clip)
+    .map(({ hash }) => hash)
+    .join();
 }
 
 /** How long a mode's clips are promised for. The promise is renewed at half time, with no drawing. */

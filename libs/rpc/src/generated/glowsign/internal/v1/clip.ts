@@ -90,6 +90,12 @@ export interface ClipRef {
   pace: Pace | undefined;
   validFromEpochMs: number;
   validUntilEpochMs: number;
+  alternates?: Alternates | undefined;
+}
+
+/** The same picture, for the signs of a wall that are wider or narrower than its leader. They are valid when it is. */
+export interface Alternates {
+  clips: ClipRef[];
 }
 
 /** The clips of one mode at one size, oldest first. Of those that are valid, the last one shows. */
@@ -769,7 +775,7 @@ export const Pace: MessageFns<Pace> = {
 };
 
 function createBaseClipRef(): ClipRef {
-  return { hash: "", width: 0, pace: undefined, validFromEpochMs: 0, validUntilEpochMs: 0 };
+  return { hash: "", width: 0, pace: undefined, validFromEpochMs: 0, validUntilEpochMs: 0, alternates: undefined };
 }
 
 export const ClipRef: MessageFns<ClipRef> = {
@@ -788,6 +794,9 @@ export const ClipRef: MessageFns<ClipRef> = {
     }
     if (message.validUntilEpochMs !== 0) {
       writer.uint32(41).double(message.validUntilEpochMs);
+    }
+    if (message.alternates !== undefined) {
+      Alternates.encode(message.alternates, writer.uint32(50).fork()).join();
     }
     return writer;
   },
@@ -845,6 +854,14 @@ export const ClipRef: MessageFns<ClipRef> = {
             message.validUntilEpochMs = reader.double();
             continue;
           }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.alternates = Alternates.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -867,6 +884,64 @@ export const ClipRef: MessageFns<ClipRef> = {
     message.pace = (object.pace !== undefined && object.pace !== null) ? Pace.fromPartial(object.pace) : undefined;
     message.validFromEpochMs = object.validFromEpochMs ?? 0;
     message.validUntilEpochMs = object.validUntilEpochMs ?? 0;
+    message.alternates = (object.alternates !== undefined && object.alternates !== null)
+      ? Alternates.fromPartial(object.alternates)
+      : undefined;
+    return message;
+  },
+};
+
+function createBaseAlternates(): Alternates {
+  return { clips: [] };
+}
+
+export const Alternates: MessageFns<Alternates> = {
+  encode(message: Alternates, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.clips) {
+      ClipRef.encode(v!, writer.uint32(10).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Alternates {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseAlternates();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.clips.push(ClipRef.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Alternates>): Alternates {
+    return Alternates.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Alternates>): Alternates {
+    const message = createBaseAlternates();
+    message.clips = object.clips?.map((e) => ClipRef.fromPartial(e)) || [];
     return message;
   },
 };

@@ -47,11 +47,35 @@ export interface Program {
   timezone: string;
   /** Added to steady time, it gives epoch time. So a frame depends on the program and on steady time alone. */
   epochOffsetMs: number;
+  /** Plays until this one starts. A wall's programs are sent ahead of their time, so that its signs change together. */
+  earlier?:
+    | Program
+    | undefined;
+  /** On a wall's follower: what the slots with SOURCE_FOLLOWER show. */
+  feed?: Feed | undefined;
 }
 
 export interface Program_ReelsEntry {
   key: string;
   value: Reel | undefined;
+}
+
+/** A follower's part of the leader's picture. */
+export interface Feed {
+  /** It goes by the leader's two clocks, so the follower's own date does not matter. */
+  program:
+    | Program
+    | undefined;
+  /** Earliest first. The offset runs straight from each to the next, so that a correction is no jump. */
+  knots: Knot[];
+  /** The program's brightness holds for all that the follower shows. */
+  setsBrightness: boolean;
+}
+
+export interface Knot {
+  steadyMs: number;
+  /** Added to that steady time, it gives the leader's. */
+  offsetMs: number;
 }
 
 /**
@@ -120,6 +144,18 @@ export interface Transition {
   elapsedMs: number;
   /** The picture that is leaving. It is frozen at its phases. */
   leaving: Placement[];
+  /** Whether that picture is a Vegas ribbon, which a wall never mirrors. */
+  leavesRibbon?:
+    | boolean
+    | undefined;
+  /** What a slide or a wipe crosses, if that is more than the sign. */
+  stage?: Stage | undefined;
+}
+
+export interface Stage {
+  width: number;
+  /** Its column at the sign's left edge. */
+  signX: number;
 }
 
 export interface Lighting {
@@ -140,6 +176,8 @@ function createBaseProgram(): Program {
     lighting: [],
     timezone: "",
     epochOffsetMs: 0,
+    earlier: undefined,
+    feed: undefined,
   };
 }
 
@@ -171,6 +209,12 @@ export const Program: MessageFns<Program> = {
     }
     if (message.epochOffsetMs !== 0) {
       writer.uint32(73).double(message.epochOffsetMs);
+    }
+    if (message.earlier !== undefined) {
+      Program.encode(message.earlier, writer.uint32(82).fork()).join();
+    }
+    if (message.feed !== undefined) {
+      Feed.encode(message.feed, writer.uint32(90).fork()).join();
     }
     return writer;
   },
@@ -263,6 +307,22 @@ export const Program: MessageFns<Program> = {
             message.epochOffsetMs = reader.double();
             continue;
           }
+          case 10: {
+            if (tag !== 82) {
+              break;
+            }
+
+            message.earlier = Program.decode(reader, reader.uint32());
+            continue;
+          }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.feed = Feed.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -297,6 +357,10 @@ export const Program: MessageFns<Program> = {
     message.lighting = object.lighting?.map((e) => Lighting.fromPartial(e)) || [];
     message.timezone = object.timezone ?? "";
     message.epochOffsetMs = object.epochOffsetMs ?? 0;
+    message.earlier = (object.earlier !== undefined && object.earlier !== null)
+      ? Program.fromPartial(object.earlier)
+      : undefined;
+    message.feed = (object.feed !== undefined && object.feed !== null) ? Feed.fromPartial(object.feed) : undefined;
     return message;
   },
 };
@@ -364,6 +428,154 @@ export const Program_ReelsEntry: MessageFns<Program_ReelsEntry> = {
     const message = createBaseProgram_ReelsEntry();
     message.key = object.key ?? "";
     message.value = (object.value !== undefined && object.value !== null) ? Reel.fromPartial(object.value) : undefined;
+    return message;
+  },
+};
+
+function createBaseFeed(): Feed {
+  return { program: undefined, knots: [], setsBrightness: false };
+}
+
+export const Feed: MessageFns<Feed> = {
+  encode(message: Feed, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.program !== undefined) {
+      Program.encode(message.program, writer.uint32(10).fork()).join();
+    }
+    for (const v of message.knots) {
+      Knot.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.setsBrightness !== false) {
+      writer.uint32(24).bool(message.setsBrightness);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Feed {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseFeed();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.program = Program.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.knots.push(Knot.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.setsBrightness = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Feed>): Feed {
+    return Feed.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Feed>): Feed {
+    const message = createBaseFeed();
+    message.program = (object.program !== undefined && object.program !== null)
+      ? Program.fromPartial(object.program)
+      : undefined;
+    message.knots = object.knots?.map((e) => Knot.fromPartial(e)) || [];
+    message.setsBrightness = object.setsBrightness ?? false;
+    return message;
+  },
+};
+
+function createBaseKnot(): Knot {
+  return { steadyMs: 0, offsetMs: 0 };
+}
+
+export const Knot: MessageFns<Knot> = {
+  encode(message: Knot, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.steadyMs !== 0) {
+      writer.uint32(9).double(message.steadyMs);
+    }
+    if (message.offsetMs !== 0) {
+      writer.uint32(17).double(message.offsetMs);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Knot {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseKnot();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.steadyMs = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.offsetMs = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Knot>): Knot {
+    return Knot.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Knot>): Knot {
+    const message = createBaseKnot();
+    message.steadyMs = object.steadyMs ?? 0;
+    message.offsetMs = object.offsetMs ?? 0;
     return message;
   },
 };
@@ -791,7 +1003,7 @@ export const Pan: MessageFns<Pan> = {
 };
 
 function createBaseTransition(): Transition {
-  return { effect: 0, durationMs: 0, elapsedMs: 0, leaving: [] };
+  return { effect: 0, durationMs: 0, elapsedMs: 0, leaving: [], leavesRibbon: undefined, stage: undefined };
 }
 
 export const Transition: MessageFns<Transition> = {
@@ -807,6 +1019,12 @@ export const Transition: MessageFns<Transition> = {
     }
     for (const v of message.leaving) {
       Placement.encode(v!, writer.uint32(34).fork()).join();
+    }
+    if (message.leavesRibbon !== undefined) {
+      writer.uint32(40).bool(message.leavesRibbon);
+    }
+    if (message.stage !== undefined) {
+      Stage.encode(message.stage, writer.uint32(50).fork()).join();
     }
     return writer;
   },
@@ -856,6 +1074,22 @@ export const Transition: MessageFns<Transition> = {
             message.leaving.push(Placement.decode(reader, reader.uint32()));
             continue;
           }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.leavesRibbon = reader.bool();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.stage = Stage.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -877,6 +1111,75 @@ export const Transition: MessageFns<Transition> = {
     message.durationMs = object.durationMs ?? 0;
     message.elapsedMs = object.elapsedMs ?? 0;
     message.leaving = object.leaving?.map((e) => Placement.fromPartial(e)) || [];
+    message.leavesRibbon = object.leavesRibbon ?? undefined;
+    message.stage = (object.stage !== undefined && object.stage !== null) ? Stage.fromPartial(object.stage) : undefined;
+    return message;
+  },
+};
+
+function createBaseStage(): Stage {
+  return { width: 0, signX: 0 };
+}
+
+export const Stage: MessageFns<Stage> = {
+  encode(message: Stage, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.width !== 0) {
+      writer.uint32(8).uint32(message.width);
+    }
+    if (message.signX !== 0) {
+      writer.uint32(16).uint32(message.signX);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Stage {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseStage();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.width = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.signX = reader.uint32();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Stage>): Stage {
+    return Stage.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Stage>): Stage {
+    const message = createBaseStage();
+    message.width = object.width ?? 0;
+    message.signX = object.signX ?? 0;
     return message;
   },
 };

@@ -27,6 +27,16 @@ export interface WatchCatalogueRequest {
   previews: string[];
   /** The hashes of the clips that the caller has. */
   heldClips: string[];
+  /** Set while the sign leads others. It applies to each mode's `screen`. */
+  wall?: WallShape | undefined;
+}
+
+/** A ticker is drawn at the wall's width. Any other picture is drawn at the sign's, with an alternate for each other. */
+export interface WallShape {
+  width: number;
+  otherWidths: number[];
+  /** Every picture is drawn as a ticker is. */
+  spansAll: boolean;
 }
 
 export interface RibbonShape {
@@ -88,7 +98,7 @@ export interface RenderSceneResponse {
 }
 
 function createBaseWatchCatalogueRequest(): WatchCatalogueRequest {
-  return { screen: undefined, ribbon: undefined, previews: [], heldClips: [] };
+  return { screen: undefined, ribbon: undefined, previews: [], heldClips: [], wall: undefined };
 }
 
 export const WatchCatalogueRequest: MessageFns<WatchCatalogueRequest> = {
@@ -104,6 +114,9 @@ export const WatchCatalogueRequest: MessageFns<WatchCatalogueRequest> = {
     }
     for (const v of message.heldClips) {
       writer.uint32(34).string(v!);
+    }
+    if (message.wall !== undefined) {
+      WallShape.encode(message.wall, writer.uint32(42).fork()).join();
     }
     return writer;
   },
@@ -153,6 +166,14 @@ export const WatchCatalogueRequest: MessageFns<WatchCatalogueRequest> = {
             message.heldClips.push(reader.string());
             continue;
           }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.wall = WallShape.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -178,6 +199,100 @@ export const WatchCatalogueRequest: MessageFns<WatchCatalogueRequest> = {
       : undefined;
     message.previews = object.previews?.map((e) => e) || [];
     message.heldClips = object.heldClips?.map((e) => e) || [];
+    message.wall = (object.wall !== undefined && object.wall !== null) ? WallShape.fromPartial(object.wall) : undefined;
+    return message;
+  },
+};
+
+function createBaseWallShape(): WallShape {
+  return { width: 0, otherWidths: [], spansAll: false };
+}
+
+export const WallShape: MessageFns<WallShape> = {
+  encode(message: WallShape, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.width !== 0) {
+      writer.uint32(8).uint32(message.width);
+    }
+    if (message.otherWidths.length !== 0) {
+      writer.uint32(18).fork();
+      for (const v of message.otherWidths) {
+        writer.uint32(v);
+      }
+      writer.join();
+    }
+    if (message.spansAll !== false) {
+      writer.uint32(24).bool(message.spansAll);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): WallShape {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseWallShape();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.width = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag === 16) {
+              message.otherWidths.push(reader.uint32());
+
+              continue;
+            }
+
+            if (tag === 18) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.otherWidths.push(reader.uint32());
+              }
+
+              continue;
+            }
+
+            break;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.spansAll = reader.bool();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<WallShape>): WallShape {
+    return WallShape.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<WallShape>): WallShape {
+    const message = createBaseWallShape();
+    message.width = object.width ?? 0;
+    message.otherWidths = object.otherWidths?.map((e) => e) || [];
+    message.spansAll = object.spansAll ?? false;
     return message;
   },
 };
