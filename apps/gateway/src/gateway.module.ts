@@ -23,9 +23,10 @@ import { SettingsController } from "./settings/settings.controller.js";
 import { TelemetryModule } from "./telemetry/telemetry.module.js";
 import { ThumbnailsController } from "./uploads/thumbnails.controller.js";
 import { UploadsController } from "./uploads/uploads.controller.js";
+import { WallModule } from "./wall/wall.module.js";
 
 @Module({
-  imports: [AccessModule, EventsModule, FontsModule, TelemetryModule, InstallsModule, SchedulingModule],
+  imports: [AccessModule, EventsModule, FontsModule, TelemetryModule, InstallsModule, SchedulingModule, WallModule],
   controllers: [
     CacheController,
     DisplayController,

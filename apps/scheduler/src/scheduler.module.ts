@@ -18,6 +18,8 @@ import { PageController } from "./pages/page.controller.js";
 import { TestPatternController } from "./test-patterns/test-pattern.controller.js";
 import { TimedRequestBook } from "./timed-requests/timed-request.book.js";
 import { TimedRequestController } from "./timed-requests/timed-request.controller.js";
+import { WallController } from "./wall/wall.controller.js";
+import { Wall } from "./wall/wall.js";
 
 @Module({
   controllers: [
@@ -28,6 +30,7 @@ import { TimedRequestController } from "./timed-requests/timed-request.controlle
     PageController,
     TestPatternController,
     TimedRequestController,
+    WallController,
   ],
   providers: [
     Broadcaster,
@@ -44,6 +47,7 @@ import { TimedRequestController } from "./timed-requests/timed-request.controlle
     SettingsFollower,
     SituationSource,
     TimedRequestBook,
+    Wall,
   ],
 })
 export class SchedulerModule {}

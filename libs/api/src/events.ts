@@ -12,6 +12,7 @@ import type {
 } from "./replies.js";
 import type { ModesReply, NotificationsReply, OnDemandInfo, QueueReply } from "./scheduling-replies.js";
 import type { UploadsReply } from "./upload-replies.js";
+import type { SyncStatusReply } from "./wall-replies.js";
 
 export interface TopicValues {
   /** Time passing is not a change, here or in `on_demand`: count on from `elapsed`. */
@@ -27,6 +28,7 @@ export interface TopicValues {
   readonly operations: OperationsReply;
   readonly fonts: FontsReply;
   readonly uploads: UploadsReply;
+  readonly wall: SyncStatusReply;
 }
 
 export type Topic = keyof TopicValues;
@@ -45,6 +47,7 @@ export const TOPIC_ROUTES: Readonly<Record<Topic, string>> = {
   operations: "/plugins/operation/history",
   fonts: "/fonts/catalog",
   uploads: "/uploads",
+  wall: "/sync/status",
 };
 
 export const TOPICS = Object.keys(TOPIC_ROUTES) as readonly Topic[];

@@ -4,7 +4,7 @@ export { FONT_NAMES } from "./fonts/font-book.js";
 export { encodeFontFile } from "./fonts/font-file.js";
 export { glyphFrom, trimGlyph } from "./fonts/font.js";
 export { ICON_NAMES, iconPicture } from "./icons/icons.js";
-export { LIMITS } from "./limits.js";
+export { LIMITS, MAX_LAYERS } from "./limits.js";
 export * from "./rasterize.js";
 export type * from "./resources.js";
 export { parseScene } from "./scene/parse-scene.js";

@@ -23,6 +23,7 @@ import { AssetServiceService, RecordServiceService, SettingsServiceService } fro
 import { TelemetryServiceService } from "@glowsign/proto/telemetry";
 import { TestPatternServiceService } from "@glowsign/proto/test_patterns";
 import { UploadServiceService } from "@glowsign/proto/uploads";
+import { WallServiceService } from "@glowsign/proto/wall";
 import type { Contract, ServiceName } from "./contract.js";
 
 type Callers = readonly ServiceName[];
@@ -137,6 +138,12 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     stopTestPattern: ["gateway"],
   }),
   ...allow(PageServiceService, { putPage: ["gateway"], listPages: ["gateway"], removePage: ["gateway"] }),
+  ...allow(WallServiceService, {
+    getWall: ["gateway"],
+    watchWall: ["gateway"],
+    identifyWall: ["gateway"],
+    watchWallFrames: ["gateway"],
+  }),
 
   // The display
   ...allow(DisplayServiceService, {

@@ -21,6 +21,7 @@ import {
 import { AssetServiceService, RecordServiceService, SettingsServiceService } from "@glowsign/proto/store";
 import { TestPatternServiceService } from "@glowsign/proto/test_patterns";
 import { UploadServiceService } from "@glowsign/proto/uploads";
+import { WallServiceService } from "@glowsign/proto/wall";
 import { clientOf } from "./rpc.client.js";
 
 // List the ones that a module uses among its providers.
@@ -51,6 +52,7 @@ export class LeaseClient extends clientOf("scheduler", LeaseServiceService) {}
 export class TimedRequestClient extends clientOf("scheduler", TimedRequestServiceService) {}
 export class NotificationClient extends clientOf("scheduler", NotificationServiceService) {}
 export class TestPatternClient extends clientOf("scheduler", TestPatternServiceService) {}
+export class WallClient extends clientOf("scheduler", WallServiceService) {}
 export class PageClient extends clientOf("scheduler", PageServiceService) {}
 
 export class DisplayClient extends clientOf("display", DisplayServiceService) {}

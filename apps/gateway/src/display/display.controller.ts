@@ -1,7 +1,6 @@
-import { once } from "node:events";
 import { Get, Res, StreamableFile } from "@nestjs/common";
 import type { FastifyReply } from "fastify";
-import { type DisplayStatusReply, encodeFrame, HEARTBEAT, HEARTBEAT_MS } from "@glowsign/api";
+import type { DisplayStatusReply } from "@glowsign/api";
 import { ApiController } from "@glowsign/http";
 import { encodePng } from "@glowsign/playback";
 import { Frame } from "@glowsign/proto/display";
@@ -10,6 +9,7 @@ import type { ResultAsync, Status } from "@glowsign/status";
 import { Clock, Environment } from "@glowsign/service";
 import { toDisplayStatus } from "./display-status.js";
 import { FrameFeed } from "./frame.feed.js";
+import { streamFrames } from "./stream-frames.js";
 
 @ApiController("display")
 export class DisplayController {
@@ -33,25 +33,7 @@ export class DisplayController {
   }
 
   @Get("frames")
-  async frames(@Res() reply: FastifyReply): Promise<void> {
-    const response = reply.hijack().raw;
-    response.writeHead(200, {
-      "content-type": "application/octet-stream",
-      "cache-control": "no-store, no-transform",
-      "x-accel-buffering": "no",
-    });
-    if (reply.request.method === "HEAD" || response.destroyed) return void response.end();
-
-    const viewer = new AbortController();
-    response.once("close", () => viewer.abort());
-    const beat = (): void => {
-      if (!response.writableNeedDrain) response.write(encodeFrame(HEARTBEAT));
-      cancelBeat = this.clock.after(HEARTBEAT_MS, beat);
-    };
-    let cancelBeat = this.clock.after(0, beat);
-    for await (const frame of this.feed.frames(viewer.signal)) {
-      if (!response.write(frame)) await once(response, "drain", { signal: viewer.signal }).catch(() => undefined);
-    }
-    cancelBeat();
+  frames(@Res() reply: FastifyReply): Promise<void> {
+    return streamFrames(reply, this.feed, this.clock);
   }
 }

@@ -8,6 +8,7 @@ import {
   PluginClient,
   SettingsClient,
   UploadClient,
+  WallClient,
 } from "@glowsign/rpc";
 import { EventFeed } from "./event.feed.js";
 import { EventsController } from "./events.controller.js";
@@ -26,6 +27,7 @@ import { TopicSources } from "./topic.sources.js";
     SettingsClient,
     TopicSources,
     UploadClient,
+    WallClient,
   ],
   exports: [EventFeed],
 })

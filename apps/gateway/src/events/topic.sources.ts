@@ -16,6 +16,7 @@ import {
   type ServiceName,
   SettingsClient,
   UploadClient,
+  WallClient,
 } from "@glowsign/rpc";
 import { Clock, Environment } from "@glowsign/service";
 import { ok, type Result, type Status } from "@glowsign/status";
@@ -27,6 +28,7 @@ import { toInstalledPlugins, toInstances } from "../plugins/plugin-replies.js";
 import { toModes, toNotifications, toOnDemandInfo, toQueue } from "../scheduling/scheduling-replies.js";
 import { toSettingsStatus } from "../settings/settings-status.js";
 import { toUploads } from "../uploads/upload-replies.js";
+import { toSyncStatus } from "../wall/wall-replies.js";
 import { follow, type OpenWatch } from "./follow.js";
 
 /** Publishes a topic's value, and each new one, until the signal is aborted. */
@@ -51,6 +53,7 @@ export class TopicSources {
     operations: OperationClient,
     fonts: FontClient,
     uploads: UploadClient,
+    wall: WallClient,
   ) {
     this.byTopic = {
       display: sourceOf(
@@ -74,6 +77,7 @@ export class TopicSources {
       operations: sourceOf((options) => operations.watchOperations({}, options), toOperations),
       fonts: sourceOf((options) => fonts.watchFonts({}, options), toFonts),
       uploads: sourceOf((options) => uploads.watchUploads({}, options), toUploads),
+      wall: sourceOf((options) => wall.watchWall({}, options), toSyncStatus),
     };
   }
 

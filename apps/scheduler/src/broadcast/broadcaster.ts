@@ -1,14 +1,21 @@
 import { Injectable } from "@nestjs/common";
 import { contentHash } from "@glowsign/files";
-import { clipsNamedBy } from "@glowsign/playback";
+import { clipsNamedBy, succeed } from "@glowsign/playback";
 import { type Cue, Setup } from "@glowsign/proto/broadcast";
+import type { Program } from "@glowsign/proto/program";
 import { Latest } from "@glowsign/rpc";
+import { Clock } from "@glowsign/service";
 import { CardShelf } from "../cards/card.shelf.js";
 import { Inventory } from "../inventory/inventory.js";
 import { planFallback } from "../planning/fallback.js";
 import type { Plan } from "../planning/plan.js";
 import { isPage, type Situation } from "../planning/situation.js";
+import { viewOf } from "../planning/view.js";
+import { Wall } from "../wall/wall.js";
 import { toMemo } from "./memo.js";
+
+/** A program that starts within this time was planned by a timer that fired early, and not ahead for a wall. */
+const EARLY_TIMER_MS = 2;
 
 export interface Edition {
   readonly cue: Cue;
@@ -27,40 +34,52 @@ export class Broadcaster {
   constructor(
     private readonly inventory: Inventory,
     private readonly cards: CardShelf,
+    private readonly wall: Wall,
+    private readonly clock: Clock,
   ) {}
 
   send(plan: Plan, situation: Situation): void {
     const last = this.editions.value;
+    const { leader, follower } = this.wall;
     // A clip that is held on screen can have left the inventory.
     const bytesOf = (hash: string): Buffer | undefined =>
-      this.inventory.bytesOf(hash) ?? this.cards.bytesOf(hash) ?? last?.clips.get(hash);
+      this.inventory.bytesOf(hash) ?? this.cards.bytesOf(hash) ?? follower?.bytesOf(hash) ?? last?.clips.get(hash);
+    leader?.share(plan.program, situation.layout, bytesOf);
+    const own = ownPartOf(plan.program, situation);
+    const program = succeed(last?.cue.program, own, this.clock.steadyMs() + EARLY_TIMER_MS);
     this.editions.set({
-      cue: toCue(plan),
+      cue: toCue({ ...plan, program }),
       setup: this.setupFor(plan, situation, last?.setup),
-      clips: new Map([...clipsNamedBy(plan.program)].map((hash) => [hash, bytesOf(hash)])),
+      clips: new Map([...clipsNamedBy(program)].map((hash) => [hash, bytesOf(hash)])),
     });
   }
 
   private setupFor({ program, memory }: Plan, situation: Situation, last: Setup | undefined): Setup {
     const { settings, modes, epochOffsetMs } = situation;
-    const inputs = [settings, this.inventory.stocks, epochOffsetMs, program.lighting[0]?.fromEpochMs];
+    const inputs = [settings, situation.layout, this.inventory.stocks, epochOffsetMs, program.lighting[0]?.fromEpochMs];
     if (last && inputs.every((input, index) => input === this.setupInputs[index])) return last;
     this.setupInputs = inputs;
 
     const instanceModes = modes.filter((mode) => !isPage(mode));
+    const fallback = planFallback(situation, memory.atSteadyMs);
     const setup = {
       displayJson: JSON.stringify(settings.display),
-      fallback: toCue(planFallback(situation, memory.atSteadyMs)),
+      fallback: toCue({ ...fallback, program: ownPartOf(fallback.program, situation) }),
       inventoryJson: toMemo(this.inventory.stocks),
       settingsKey: contentHash(
         JSON.stringify([
-          settings,
+          // The display keeps this hash on its disk, where a guess at the key could be tried against it.
+          { ...settings, sync: undefined },
           instanceModes.map(({ name, enabled, edition, host }) => [name, enabled, edition, host]),
         ]),
       ),
     };
     return last && Buffer.compare(Setup.encode(last).finish(), Setup.encode(setup).finish()) === 0 ? last : setup;
   }
+}
+
+function ownPartOf(program: Program, { layout }: Situation): Program {
+  return layout ? viewOf(program, layout, layout.leader) : program;
 }
 
 function toCue({ program, memory }: Pick<Plan, "program" | "memory">): Cue {

@@ -1,13 +1,14 @@
 import { Injectable, type OnModuleDestroy } from "@nestjs/common";
 import type { Scene } from "glowsign/sdk";
 import { contentHash } from "@glowsign/files";
-import { packClip } from "@glowsign/playback";
+import { packClip, widthsOnWall } from "@glowsign/playback";
 import type { ClipRef, Reel } from "@glowsign/proto/clip";
 import type { Size } from "@glowsign/proto/common";
+import type { WallShape } from "@glowsign/proto/reels";
 import { rasterize } from "@glowsign/raster";
 import { BlobReceiver, ReelClient } from "@glowsign/rpc";
 import { type Cancel, Clock, Log } from "@glowsign/service";
-import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
+import { err, ok, okAsync, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { Changes } from "../conductor/changes.js";
 
 const RETRY_MS = 5000;
@@ -16,10 +17,13 @@ const RUNNER_DEADLINE_MS = 8000;
 /** The scheduler draws its own scenes, so that an emergency needs no runner. One from outside goes to the runner. */
 export type Card = { readonly scene: Scene } | { readonly sceneJson: string };
 
+/** A card that is laid out for each size that a wall needs it at, or else one that has a size of its own. */
+export type Design = ((size: Size) => Card) | { readonly scene: Scene; readonly size: Size };
+
 interface Drawn {
   readonly clip: ClipRef;
-  /** Absent for one that was taken over from the display. */
-  readonly bytes?: Buffer;
+  /** By hash. Empty for one that was taken over from the display. */
+  readonly bytes: ReadonlyMap<string, Buffer>;
 }
 
 interface Slot {
@@ -43,14 +47,17 @@ export class CardShelf implements OnModuleDestroy {
   ) {}
 
   /** Keeps just these cards, and gives those that are drawn. It does not wait for the runner's: they are announced. */
-  async stock(cards: ReadonlyMap<string, Card>, size: Size): Promise<Record<string, Reel>> {
-    this.slots = new Map([...cards.keys()].map((key) => [key, this.slots.get(key) ?? { signature: "" }]));
-    for (const [key, slot] of this.slots) {
-      const card = cards.get(key);
-      const signature = contentHash(JSON.stringify([card, size]));
-      if (!card || signature === slot.signature) continue;
+  async stock(designs: ReadonlyMap<string, Design>, size: Size, wall?: WallShape): Promise<Record<string, Reel>> {
+    this.slots = new Map([...designs.keys()].map((key) => [key, this.slots.get(key) ?? { signature: "" }]));
+    for (const [key, design] of designs) {
+      const slot = this.slots.get(key);
+      const card = typeof design === "function" ? design(size) : design;
+      const signature = contentHash(JSON.stringify([card, size, wall]));
+      if (!slot || signature === slot.signature) continue;
       slot.signature = signature;
-      const filling = this.fill(slot, card, size);
+      const drawing =
+        typeof design === "function" ? this.drawForWall(design, size, wall) : this.draw(card, design.size);
+      const filling = this.fill(slot, card, drawing);
       if ("scene" in card) await filling;
     }
     return Object.fromEntries(
@@ -65,12 +72,12 @@ export class CardShelf implements OnModuleDestroy {
 
   adopt(reels: Readonly<Record<string, Reel>>): void {
     for (const [key, { clips }] of Object.entries(reels)) {
-      if (clips[0]) this.slots.set(key, { signature: "", drawn: { clip: clips[0] } });
+      if (clips[0]) this.slots.set(key, { signature: "", drawn: { clip: clips[0], bytes: new Map() } });
     }
   }
 
   bytesOf(hash: string): Buffer | undefined {
-    return [...this.slots.values()].find(({ drawn }) => drawn?.clip.hash === hash && drawn.bytes)?.drawn?.bytes;
+    return [...this.slots.values()].find(({ drawn }) => drawn?.bytes.has(hash))?.drawn?.bytes.get(hash);
   }
 
   onModuleDestroy(): void {
@@ -78,9 +85,9 @@ export class CardShelf implements OnModuleDestroy {
     this.cancelRetry?.();
   }
 
-  private async fill(slot: Slot, card: Card, size: Size): Promise<void> {
+  private async fill(slot: Slot, card: Card, drawing: ResultAsync<Drawn, Status>): Promise<void> {
     const { signature } = slot;
-    const drawn = await this.draw(card, size);
+    const drawn = await drawing;
     if (slot.signature !== signature || this.isClosed) return;
     if (drawn.isOk()) {
       slot.drawn = drawn.value;
@@ -94,6 +101,18 @@ export class CardShelf implements OnModuleDestroy {
     }
   }
 
+  private drawForWall(cardAt: (size: Size) => Card, size: Size, wall?: WallShape): ResultAsync<Drawn, Status> {
+    return this.draw(cardAt(size), size).andThen((own) => {
+      const drawings = widthsOnWall(size.width, wall, own.clip.pace?.motion).map((width) =>
+        width === size.width ? okAsync(own) : this.draw(cardAt({ ...size, width }), { ...size, width }),
+      );
+      return ResultAsync.combine(drawings).map(([first = own, ...others]) => ({
+        clip: others.length > 0 ? { ...first.clip, alternates: { clips: others.map(({ clip }) => clip) } } : first.clip,
+        bytes: new Map([first, ...others].flatMap(({ bytes }) => [...bytes])),
+      }));
+    });
+  }
+
   private draw(card: Card, size: Size): ResultAsync<Drawn, Status> {
     // Slow enough to read, whatever the size of the lettering.
     const pixelsPerSecond = Math.max(40, size.height * 1.5);
@@ -104,7 +123,7 @@ export class CardShelf implements OnModuleDestroy {
     }
     return rasterize(card.scene, { ...size, pixelsPerSecond }).map(({ clip, pace }) => {
       const { hash, bytes } = packClip(clip);
-      return { clip: { hash, width: clip.width, pace, ...forGood }, bytes };
+      return { clip: { hash, width: clip.width, pace, ...forGood }, bytes: new Map([[hash, bytes]]) };
     });
   }
 
@@ -118,7 +137,7 @@ export class CardShelf implements OnModuleDestroy {
       if (message.isErr()) return err(message.error);
       const { chunk, clip } = message.value;
       if (chunk) bytes = receiver.add(chunk)?.bytes;
-      if (clip && bytes) return ok({ clip, bytes });
+      if (clip && bytes) return ok({ clip, bytes: new Map([[clip.hash, bytes]]) });
     }
     return err(status("UNAVAILABLE", "SERVICE_UNAVAILABLE", "The runner stopped before it had drawn the scene."));
   }

@@ -8,6 +8,7 @@ import { PageBook } from "../pages/page.book.js";
 import { emptyMemory, type Memory } from "../planning/memory.js";
 import { memoryAt, plan, type State } from "../planning/plan.js";
 import { TimedRequestBook } from "../timed-requests/timed-request.book.js";
+import { Wall } from "../wall/wall.js";
 import { Changes } from "./changes.js";
 import type { Settings } from "./settings.follower.js";
 import { SituationSource } from "./situation.source.js";
@@ -38,6 +39,7 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
     private readonly pages: PageBook,
     private readonly timedRequests: TimedRequestBook,
     private readonly changes: Changes,
+    private readonly wall: Wall,
     private readonly clock: Clock,
     meters: Meters,
   ) {
@@ -135,7 +137,7 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
     this.cancelWake?.();
     // A timer can fire a little early, and would then find nothing to do yet.
     if (!this.isClosed)
-      this.cancelWake = this.clock.after(untilSteadyMs - this.clock.steadyMs(), () => this.planSoon(untilSteadyMs));
+      this.cancelWake = this.clock.after(untilSteadyMs - this.horizonMs(), () => this.planSoon(untilSteadyMs));
     this.timedRequests.settle(firings);
     this.pages.removeExpired(memory.atSteadyMs + situation.epochOffsetMs);
     // Requests that have come or gone can need other cards and previews.
@@ -152,7 +154,12 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
   }
 
   private now(): number {
-    return Math.max(Math.floor(this.clock.steadyMs()), this.state?.memory.atSteadyMs ?? 0);
+    return Math.max(Math.floor(this.horizonMs()), this.state?.memory.atSteadyMs ?? 0);
+  }
+
+  /** The first moment that a plan can change. A wall's leader lives a little ahead, so that all its signs hear in time. */
+  private horizonMs(): number {
+    return this.clock.steadyMs() + this.wall.leadMs;
   }
 }
 

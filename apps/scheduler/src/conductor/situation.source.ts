@@ -2,17 +2,20 @@ import { Injectable } from "@nestjs/common";
 import { clipOfReel } from "@glowsign/playback";
 import type { Reel } from "@glowsign/proto/clip";
 import { Clock, SMALLEST_JUMP_MS } from "@glowsign/service";
-import { pictureSize } from "@glowsign/settings";
-import { type Card, CardShelf } from "../cards/card.shelf.js";
+import { type DisplaySettings, pictureSize } from "@glowsign/settings";
+import { CardShelf, type Design } from "../cards/card.shelf.js";
 import { emptyModeScene } from "../cards/empty-mode.scene.js";
 import { messageScene } from "../cards/message.scene.js";
 import { CatalogueFollower } from "../inventory/catalogue.follower.js";
 import { Inventory } from "../inventory/inventory.js";
 import { modeOfPage, PageBook } from "../pages/page.book.js";
+import { type Layout, wallShapeOf } from "../planning/layout.js";
 import type { Memory } from "../planning/memory.js";
 import { answersTo, cardKey, type Mode, screenKey, segmentKey, type Situation } from "../planning/situation.js";
 import { patternScene } from "../test-patterns/patterns.js";
 import { TimedRequestBook } from "../timed-requests/timed-request.book.js";
+import { NUMBERS, numbersScene } from "../wall/numbers.scene.js";
+import { Wall } from "../wall/wall.js";
 import { type Settings, SettingsFollower } from "./settings.follower.js";
 
 /** Gathers what a plan takes from outside: settings, clips, pages and timed requests. */
@@ -27,6 +30,7 @@ export class SituationSource {
     private readonly cards: CardShelf,
     private readonly pages: PageBook,
     private readonly timedRequests: TimedRequestBook,
+    private readonly wall: Wall,
     private readonly clock: Clock,
   ) {}
 
@@ -38,10 +42,14 @@ export class SituationSource {
   /** Also has the runner and the card shelf draw what the memory's requests need. */
   async gather({ sign, instances }: Settings, memory: Memory): Promise<Situation> {
     const size = pictureSize(sign.display);
+    this.wall.configure(sign);
+    const layout = this.wall.leader?.layout;
+    const wall = layout && wallShapeOf(layout, sign.sync.still_pictures === "span");
     const targets = memory.onDemand.map(({ target }) => target);
     const asked = this.inventory.modes(instances).filter((mode) => targets.some((target) => answersTo(target)(mode)));
     this.catalogue.ask({
       screen: size,
+      wall,
       ribbon: sign.display.vegas_scroll.enabled ? { panelWidth: sign.display.hardware.cols } : undefined,
       previews: [...new Set(asked.filter(({ enabled }) => !enabled).map(({ instance }) => instance))],
     });
@@ -52,21 +60,22 @@ export class SituationSource {
     const pages = this.pages.all().filter(({ name }) => !pluginModes.some(answersTo(name)));
     const epochMs = memory.atSteadyMs + epochOffsetMs;
     const cards = await this.cards.stock(
-      new Map<string, Card>([
-        ...pages.map(({ name, message, sceneJson = "" }): [string, Card] => [
+      new Map<string, Design>([
+        ...pages.map(({ name, message, sceneJson = "" }): [string, Design] => [
           screenKey(name),
-          message ? { scene: messageScene(message, size) } : { sceneJson },
+          (at) => (message ? { scene: messageScene(message, at) } : { sceneJson }),
         ]),
-        ...memory.notifications.map(({ id, message, urgent, pattern }): [string, Card] => [
+        ...memory.notifications.map(({ id, message, urgent, pattern }): [string, Design] => [
           cardKey("notification", id),
-          { scene: patternScene(pattern, sign.display) ?? messageScene(message, size, urgent) },
+          patternDesign(pattern, sign.display, layout) ?? ((at) => ({ scene: messageScene(message, at, urgent) })),
         ]),
-        ...targets.flatMap((target): [string, Card][] => {
+        ...targets.flatMap((target): [string, Design][] => {
           const mode = emptyModeAmong(pluginModes.filter(answersTo(target)), pluginReels, epochMs);
-          return mode ? [[cardKey("empty", target), { scene: emptyModeScene(target, mode, size) }]] : [];
+          return mode ? [[cardKey("empty", target), (at) => ({ scene: emptyModeScene(target, mode, at) })]] : [];
         }),
       ]),
       size,
+      wall,
     );
     const pageSegments = pages.flatMap(({ name }): [string, Reel][] => {
       const reel = cards[screenKey(name)];
@@ -78,6 +87,8 @@ export class SituationSource {
       modes: [...pluginModes, ...pages.map(modeOfPage)],
       reels: { ...pluginReels, ...cards, ...Object.fromEntries(pageSegments) },
       timedRequests: this.timedRequests.all(),
+      layout,
+      feed: this.wall.follower?.feed(sign.sync.follow_brightness),
     };
   }
 
@@ -87,6 +98,14 @@ export class SituationSource {
     if (Math.abs(measuredMs - this.epochOffsetMs) > SMALLEST_JUMP_MS) this.epochOffsetMs = measuredMs;
     return this.epochOffsetMs;
   }
+}
+
+function patternDesign(name: string | undefined, display: DisplaySettings, layout?: Layout): Design | undefined {
+  const size = pictureSize(display);
+  if (name === NUMBERS)
+    return { scene: numbersScene(layout, size), size: { ...size, width: layout?.width ?? size.width } };
+  const scene = patternScene(name, display);
+  return scene && { scene, size };
 }
 
 /** One of the modes, if none has a picture. */

@@ -40,7 +40,7 @@ export class CatalogueFollower implements OnModuleDestroy {
         const blob = chunk && blobs.add(chunk);
         if (blob) this.inventory.addBlob(blob);
         if (!catalogue) return;
-        this.inventory.accept(catalogue, order.screen);
+        this.inventory.accept(catalogue, order.screen, order.wall);
         this.changes.announce();
       },
     });

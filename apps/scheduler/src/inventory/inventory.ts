@@ -1,8 +1,9 @@
 import { Injectable } from "@nestjs/common";
+import { withAlternates } from "@glowsign/playback";
 import type { ClipRef, Reel } from "@glowsign/proto/clip";
 import type { Size } from "@glowsign/proto/common";
 import type { Program } from "@glowsign/proto/program";
-import type { Catalogue } from "@glowsign/proto/reels";
+import type { Catalogue, WallShape } from "@glowsign/proto/reels";
 import type { InstanceEntry } from "@glowsign/proto/store";
 import type { Blob } from "@glowsign/rpc";
 import { Clock, SMALLEST_JUMP_MS } from "@glowsign/service";
@@ -75,12 +76,12 @@ export class Inventory {
     );
   }
 
-  accept({ instances }: Catalogue, { width, height }: Size): void {
+  accept({ instances }: Catalogue, { width, height }: Size, wall?: WallShape): void {
     const known = new Map(this.stockList.map((stock) => [stock.instance, stock]));
     const reels: [string, Reel | undefined][] = [];
     this.stockList = instances.map((report) => {
       const before = known.get(report.name);
-      const stock = restock(report, before, `${width}x${height}`);
+      const stock = restock(report, before, `${width}x${height}${wall ? ` in ${wall.width}, ${wall.spansAll}` : ""}`);
       const fresh = new Map(
         report.modes.flatMap(({ name, screen, segment }) => [
           [screenKey(name), screen],
@@ -95,7 +96,8 @@ export class Inventory {
     });
     this.setReels(reels, this.clock.epochMs() - this.clock.steadyMs());
 
-    const named = new Set([...this.reelsByKey.values()].flatMap(({ clips }) => clips.map(({ hash }) => hash)));
+    const clips = [...this.reelsByKey.values()].flatMap((reel) => reel.clips.flatMap(withAlternates));
+    const named = new Set(clips.map(({ hash }) => hash));
     for (const hash of this.blobs.keys()) if (!named.has(hash)) this.blobs.delete(hash);
   }
 

@@ -33,7 +33,15 @@ export function planFallback(situation: Situation, steadyMs: number): Pick<Plan,
     display: { ...settings.display, power: true },
     schedule: { ...settings.schedule, enabled: false },
   };
-  const plain = { ...situation, settings: alwaysOn, modes, reels, timedRequests: [], epochOffsetMs: epochMs };
+  const plain = {
+    ...situation,
+    settings: alwaysOn,
+    modes,
+    reels,
+    timedRequests: [],
+    feed: undefined,
+    epochOffsetMs: epochMs,
+  };
   const { program, memory } = plan({ memory: emptyMemory(0), situation: plain }, 0);
   return { program: { ...program, lighting: lightingFor(settings, epochMs), epochOffsetMs: 0 }, memory };
 }

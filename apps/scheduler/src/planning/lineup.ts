@@ -6,6 +6,7 @@ import { pictureSize, type SignSettings } from "@glowsign/settings";
 import { lightingFor } from "../hours/lighting.js";
 import { edgesOf, isWithin, type Span, spansAround } from "../hours/spans.js";
 import { DAY_MS } from "../hours/wall-clock.js";
+import { leaderRanksOf, type RankChange } from "./leader-ranks.js";
 import { answersTo, type Mode, screenKey, segmentKey, type Situation } from "./situation.js";
 
 /** A mode with something to show, and the reel that shows it. */
@@ -26,7 +27,9 @@ export interface Order {
 export interface Lineup {
   readonly situation: Situation;
   readonly epochMs: number;
+  /** On a leader, the whole wall's. */
   readonly width: number;
+  readonly leaderRanks: readonly RankChange[];
   readonly lighting: readonly Lighting[];
   readonly dark: boolean;
   /** Every mode with a picture, even if it is disabled or out of its hours. */
@@ -87,7 +90,8 @@ export function lineupAt(situation: Situation, steadyMs: number): Lineup {
   return {
     situation,
     epochMs,
-    width: pictureSize(display).width,
+    width: situation.layout?.width ?? pictureSize(display).width,
+    leaderRanks: leaderRanksOf(situation),
     lighting,
     dark,
     onRequest,

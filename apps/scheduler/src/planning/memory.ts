@@ -24,7 +24,7 @@ export interface Memory {
   readonly firedEpochMs: Readonly<Record<string, number>>;
 }
 
-export type Lane = "notification" | "on-demand" | "dark" | "live" | "rotation" | "vegas" | "standby";
+export type Lane = "notification" | "on-demand" | "dark" | "leader" | "live" | "rotation" | "vegas" | "standby";
 
 export interface OnAir {
   readonly lane: Lane;
@@ -49,6 +49,7 @@ export interface Crossing {
   readonly durationMs: number;
   readonly elapsedMs: number;
   readonly leaving: readonly Picture[];
+  readonly leavesRibbon?: boolean;
 }
 
 /** A place in an order of modes. The index finds it again when the mode itself has been removed. */
@@ -114,6 +115,8 @@ export interface LiveTakeover {
 export interface Ribbon {
   /** The column at the sign's left edge. */
   readonly headX: number;
+  /** On a wall, `headX` is at the wall's left edge, and the leader is this far from it. */
+  readonly leaderX?: number;
   /** Those that are visible, or about to be. */
   readonly segments: readonly Segment[];
   /** Where the last segment ended, and what comes after it. */

@@ -32,7 +32,7 @@ export function plan({ memory: before, situation }: State, steadyMs: number): Pl
   const { memory: requested, firings } = fireTimedRequests(catchUp(before, lineup, steadyMs), lineup);
   const decision = decide(withoutGoneModes(requested, situation), lineup);
   const { memory, step } = decision;
-  const { settings, reels, epochOffsetMs, timedRequests } = situation;
+  const { settings, reels, epochOffsetMs, timedRequests, feed } = situation;
 
   const dueDates = timedRequests.map((request) => nextDue(request, memory, situation, lineup.epochMs) ?? Infinity);
   const waits = [step.forMs, Math.min(lineup.untilEpochMs, ...dueDates) - lineup.epochMs, ...patienceLeft(memory)];
@@ -45,6 +45,7 @@ export function plan({ memory: before, situation }: State, steadyMs: number): Pl
       lighting: [...lineup.lighting],
       timezone: settings.timezone,
       epochOffsetMs,
+      ...(feed && { feed }),
     },
     memory,
     firings,

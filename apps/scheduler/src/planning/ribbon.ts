@@ -11,7 +11,7 @@ const ROUNDING_ERROR = 1e-6;
 export function extendRibbon(before: Ribbon, lineup: Lineup, isVisible: boolean): Ribbon {
   const { separator_width: separator } = lineup.situation.settings.display.vegas_scroll;
   const { width } = lineup;
-  let ribbon = withHeadAtZero(before);
+  let ribbon = withHeadAtZero(heldAtLeader(before, lineup.situation.layout?.leader.x ?? 0));
   const segments = ribbon.segments
     .map((segment) => refresh(segment, lineup, isVisible))
     .filter(({ x, width }) => width > 0 && x + width > 0);
@@ -40,6 +40,12 @@ export function nextX({ tailX }: Ribbon, separator: number): number {
 /** The segment that the ribbon stands still for. */
 export function pausingSegment({ segments, headX }: Ribbon): Segment | undefined {
   return segments.find(({ x, pauseLeftMs }) => pauseLeftMs > 0 && headX + ROUNDING_ERROR >= x);
+}
+
+/** When a sign joins or leaves on the left, the wall's edge moves and the ribbon does not. */
+function heldAtLeader(ribbon: Ribbon, leaderX: number): Ribbon {
+  const shift = ribbon.tailX === undefined ? 0 : leaderX - (ribbon.leaderX ?? 0);
+  return { ...ribbon, headX: ribbon.headX - shift, leaderX };
 }
 
 /** Keeps the numbers small however long the ribbon runs. */

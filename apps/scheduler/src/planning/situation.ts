@@ -1,7 +1,9 @@
 import type { Reel } from "@glowsign/proto/clip";
+import type { Feed } from "@glowsign/proto/program";
 import type { VegasMode } from "@glowsign/proto/reels";
 import type { HostSettings, SignSettings } from "@glowsign/settings";
 import type { Rule } from "../hours/occurrences.js";
+import type { Layout } from "./layout.js";
 
 /** All that a plan takes from outside. */
 export interface Situation {
@@ -13,6 +15,10 @@ export interface Situation {
   /** Keyed by `screenKey`, `segmentKey` and `cardKey`. */
   readonly reels: Readonly<Record<string, Reel>>;
   readonly timedRequests: readonly TimedRequest[];
+  /** On a leader that has followers. The plan is then for the whole wall. */
+  readonly layout?: Layout;
+  /** On a follower that has a leader. */
+  readonly feed?: Feed;
 }
 
 export interface Mode {
