@@ -1,5 +1,5 @@
-import type { Clip, Layer } from "@glowsign/proto/clip";
-import { type Canvas, createCanvas, drawBlock } from "./canvas.js";
+import { drawBlock } from "./draw-block.js";
+import type { Clip, Layer, Surface } from "./drawable.js";
 import { type Pose, poseAt } from "./layer-pose.js";
 
 /** Where a clip's left edge is on the canvas, and the column at which it is cut off. */
@@ -9,7 +9,7 @@ export interface Position {
 }
 
 /** Draws a clip over the canvas, and returns how long what it drew stays right. */
-export function drawClip(canvas: Canvas, clip: Clip, phaseMs: number, { x, cutAtX }: Position): number {
+export function drawClip(canvas: Surface, clip: Clip, phaseMs: number, { x, cutAtX }: Position): number {
   let stableMs = Infinity;
   for (const layer of clip.layers) {
     const left = Math.max(0, x + layer.x);
@@ -22,14 +22,8 @@ export function drawClip(canvas: Canvas, clip: Clip, phaseMs: number, { x, cutAt
   return stableMs;
 }
 
-/** A clip on its own, at its own size. */
-export function clipFrame(clip: Clip, phaseMs: number): Canvas & { readonly stableMs: number } {
-  const canvas = createCanvas(clip.width, clip.height);
-  return { ...canvas, stableMs: drawClip(canvas, clip, phaseMs, { x: 0, cutAtX: clip.width }) };
-}
-
 function drawLayer(
-  canvas: Canvas,
+  canvas: Surface,
   { bitmap, scroll, y, height }: Layer,
   pose: Pose,
   left: number,

@@ -1,8 +1,8 @@
-export { type Canvas, createCanvas } from "./canvas.js";
+export { type Canvas, clipFrame, createCanvas } from "./canvas.js";
 export * from "./clip-check.js";
 export * from "./clip-codec.js";
 export * from "./clock-map.js";
-export { clipFrame, drawClip } from "./draw-clip.js";
+export { drawClip } from "./draw-clip.js";
 export { scrollPassMs } from "./layer-pose.js";
 export * from "./leds.js";
 export * from "./png.js";

@@ -1,4 +1,4 @@
-import type { Flip, Layer, Scroll } from "@glowsign/proto/clip";
+import type { Flip, Layer, Scroll } from "./drawable.js";
 
 /** Keeps a rounding error from landing a moment just before the step that it was computed for. */
 export const EPSILON_MS = 1e-4;

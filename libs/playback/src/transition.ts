@@ -1,5 +1,6 @@
 import { Effect, type Stage } from "@glowsign/proto/program";
-import { type Canvas, mix } from "./canvas.js";
+import type { Canvas } from "./canvas.js";
+import { mix } from "./draw-block.js";
 
 /** A transition at one moment. */
 export interface Blend {
