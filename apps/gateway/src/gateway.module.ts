@@ -1,13 +1,5 @@
 import { Module } from "@nestjs/common";
-import {
-  CacheClient,
-  DisplayClient,
-  FieldClient,
-  PluginClient,
-  SettingsClient,
-  ThumbnailClient,
-  UploadClient,
-} from "@glowsign/rpc";
+import { CacheClient, DisplayClient, FieldClient, PluginClient, ThumbnailClient, UploadClient } from "@glowsign/rpc";
 import { AccessModule } from "./access/access.module.js";
 import { CacheController } from "./cache/cache.controller.js";
 import { DisplayController } from "./display/display.controller.js";
@@ -19,33 +11,32 @@ import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
-import { SettingsController } from "./settings/settings.controller.js";
+import { SettingsModule } from "./settings/settings.module.js";
 import { TelemetryModule } from "./telemetry/telemetry.module.js";
 import { ThumbnailsController } from "./uploads/thumbnails.controller.js";
 import { UploadsController } from "./uploads/uploads.controller.js";
 import { WallModule } from "./wall/wall.module.js";
 
 @Module({
-  imports: [AccessModule, EventsModule, FontsModule, TelemetryModule, InstallsModule, SchedulingModule, WallModule],
+  imports: [
+    AccessModule,
+    EventsModule,
+    FontsModule,
+    TelemetryModule,
+    InstallsModule,
+    SchedulingModule,
+    SettingsModule,
+    WallModule,
+  ],
   controllers: [
     CacheController,
     DisplayController,
     FieldsController,
     PluginsController,
     ServicesController,
-    SettingsController,
     ThumbnailsController,
     UploadsController,
   ],
-  providers: [
-    CacheClient,
-    DisplayClient,
-    FieldClient,
-    FrameFeed,
-    PluginClient,
-    SettingsClient,
-    ThumbnailClient,
-    UploadClient,
-  ],
+  providers: [CacheClient, DisplayClient, FieldClient, FrameFeed, PluginClient, ThumbnailClient, UploadClient],
 })
 export class GatewayModule {}

@@ -13,6 +13,7 @@ import { CataloguePublisher } from "./api/catalogue.publisher.js";
 import { FieldController } from "./api/field.controller.js";
 import { PluginController } from "./api/plugin.controller.js";
 import { ReelController } from "./api/reel.controller.js";
+import { SchemaController } from "./api/schema.controller.js";
 import { TrialRunner } from "./trials/trial.runner.js";
 
 @Module({
@@ -22,6 +23,7 @@ import { TrialRunner } from "./trials/trial.runner.js";
     PluginController,
     FieldController,
     FontController,
+    SchemaController,
     ThumbnailController,
     VettingController,
   ],

@@ -12,19 +12,16 @@ import { DataFolder } from "./disk/data-folder.js";
 import { INSTALL_CONTROLLERS, INSTALL_PROVIDERS } from "./installs/installs.parts.js";
 import { RecordsController } from "./records/records.controller.js";
 import { RecordsService } from "./records/records.service.js";
-import { ConfigRepository } from "./settings/config.repository.js";
-import { ConfigWriter } from "./settings/config.writer.js";
-import { SettingsController } from "./settings/settings.controller.js";
-import { SettingsService } from "./settings/settings.service.js";
+import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.parts.js";
 
 @Module({
   controllers: [
     ...ACCOUNT_CONTROLLERS,
     AssetsController,
     RecordsController,
-    SettingsController,
     UploadsController,
     ...INSTALL_CONTROLLERS,
+    ...SETTINGS_CONTROLLERS,
   ],
   providers: [
     { provide: DataFolder, inject: [Environment], useFactory: ({ dataDir }: Environment) => DataFolder.open(dataDir) },
@@ -36,13 +33,11 @@ import { SettingsService } from "./settings/settings.service.js";
       inject: [DataFolder, Log],
       useFactory: async (folder: DataFolder, log: Log) => ({ value: await loadOwnerToken(folder.ownerToken, log) }),
     },
-    ConfigRepository,
-    ConfigWriter,
     FontClient,
     RecordsService,
-    SettingsService,
     UploadsService,
     ...INSTALL_PROVIDERS,
+    ...SETTINGS_PROVIDERS,
   ],
 })
 export class StoreModule {}

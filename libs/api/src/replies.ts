@@ -46,6 +46,8 @@ export interface SettingsStatusReply {
   /** Why config.json is not in force, if it is not. */
   readonly error: Problem | null;
   readonly warnings: readonly Problem[];
+  /** Changes whenever the config.json in force does. */
+  readonly revision: string;
 }
 
 export interface InstalledPlugin {

@@ -143,7 +143,7 @@ export interface ClipLayer {
   readonly windows: readonly { readonly cycle_ms: number; readonly from_ms: number; readonly until_ms: number }[];
 }
 
-/** `clipPlayer(clip)` of libs/playback/src/clip-player.ts gives a browser `(phaseMs) => { rgb, stableMs }`. */
+/** `clipPlayer(clip)` of `@glowsign/clip-player` gives a browser `(phaseMs) => { rgb, stableMs }`. */
 export interface PreviewClip {
   readonly width: number;
   readonly height: number;

@@ -18,7 +18,7 @@ it("gives a value or a place for any run of tokens", () => {
   fc.assert(
     fc.property(fc.array(token), (tokens) => {
       const document = read(tokens.join(""));
-      if (document.isOk()) expect(document.value.lineOf(["a", 0])).toBeGreaterThan(0);
+      if (document.isOk()) expect(document.value.positionOf(["a", 0]).line).toBeGreaterThan(0);
       else expect(document.error.message).toMatch(/^a\.json, line \d+, column \d+: /);
     }),
   );
@@ -38,7 +38,7 @@ it("treats any key as a key, in the file's order", () => {
 it.each(["\n", "\r\n", "\r"])("finds the line of a path, or of its nearest holder (%j)", (lineEnd) => {
   const document = valueOf(read(["{", '"a":', "[", "1,", '{ "b": 2 }', "]}"].join(lineEnd)));
   const paths = [[], ["a"], ["a", 0], ["a", 1, "b"], ["a", 9], ["z", "y"]];
-  expect(paths.map((path) => document.lineOf(path))).toEqual([1, 2, 4, 5, 2, 1]);
+  expect(paths.map((path) => document.positionOf(path).line)).toEqual([1, 2, 4, 5, 2, 1]);
 });
 
 it.each([
@@ -52,6 +52,7 @@ it.each([
   ['{ "a": , "b": 2 }', "1, column 8: a value is missing"],
   ['{ "a" 1 }', "1, column 7: a colon is missing after the key"],
   ["{ a: 1 }", "1, column 3: a has no quotes"],
+  [`{ "a": hunter2 }`, "1, column 8: this text has no quotes"],
   ['{ "a": True }', "1, column 8: this word is not spelled as JSON spells it"],
   ['{ "a": #ff8800 }', "1, column 8: this colour has no quotes"],
   ["```json\n{}\n```", "1, column 1: this is a Markdown fence"],

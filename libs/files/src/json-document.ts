@@ -5,12 +5,24 @@ import { firstMistakeIn, type Mistake, SYNTAX } from "./json-mistakes.js";
 
 export type JsonPath = readonly (string | number)[];
 
+/** Both count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A failure that an editor can point at. */
+export interface PlacedStatus extends Status {
+  readonly position?: Position;
+  readonly path?: JsonPath;
+}
+
 /** A JSON file that a person wrote, with what is needed to point them to a place in it. */
 export interface JsonDocument {
   /** As `JSON.parse` would give it: `__proto__` is a key like any other. */
   readonly value: unknown;
-  /** The line of a key or an item, from 1. For one that is missing, the line of what should hold it. */
-  lineOf(path: JsonPath): number;
+  /** Where a key or an item is. For one that is missing, where that is which should hold it. */
+  positionOf(path: JsonPath): Position;
   /** An object's keys in the file's order, which `Object.keys` loses for keys such as "10" and "2". */
   keysOf(path: JsonPath): string[];
 }
@@ -24,16 +36,20 @@ export function readJsonBytes(bytes: Uint8Array, fileName: string): Result<JsonD
 }
 
 /** Reads JSON that may have comments and trailing commas. A failure names the file, line, column and cause. */
-export function readJsonText(written: string, fileName: string): Result<JsonDocument, Status> {
-  const refuse = ({ offset, cause, hint }: Mistake): Status => {
-    const { line, column } = positionAt(written, offset);
-    return status("INVALID_ARGUMENT", "INVALID_JSON", `${fileName}, line ${line}, column ${column}: ${cause}.`, {
-      hint,
-    });
+export function readJsonText(written: string, fileName: string): Result<JsonDocument, PlacedStatus> {
+  const refuse = ({ offset, cause, hint }: Mistake): PlacedStatus => {
+    const position = positionAt(written, offset);
+    const message = `${fileName}, line ${position.line}, column ${position.column}: ${cause}.`;
+    return { ...status("INVALID_ARGUMENT", "INVALID_JSON", message, { hint }), position };
   };
   return parse(withPlainSpaces(written))
     .andThen((root) => valueOf(root, written).map((value) => documentOf(root, value, written)))
     .mapErr(refuse);
+}
+
+/** The syntax tree of a text that `readJsonText` accepts, for changing it in place. */
+export function jsonTreeOf(written: string): Node | undefined {
+  return parseTree(withPlainSpaces(written), [], SYNTAX);
 }
 
 /** Text that was pasted from a page brings other kinds of space. */
@@ -78,17 +94,18 @@ function duplicate(property: Node, siblings: readonly Node[], text: string): Mis
 function documentOf(root: Node, value: unknown, text: string): JsonDocument {
   const nodeAt = (path: JsonPath): Node | undefined => findNodeAtLocation(root, [...path]);
   const lineStarts = lineStartsOf(text);
-  const lineOf = (path: JsonPath): number => {
+  const positionOf = (path: JsonPath): Position => {
     const node = nodeAt(path);
-    if (!node) return lineOf(path.slice(0, -1));
+    if (!node) return positionOf(path.slice(0, -1));
     const { offset } = node.parent?.type === "property" ? node.parent : node;
-    return lineStarts.findLastIndex((start) => start <= offset) + 1;
+    const index = lineStarts.findLastIndex((start) => start <= offset);
+    return { line: index + 1, column: offset - (lineStarts[index] ?? 0) + 1 };
   };
   const keysOf = (path: JsonPath): string[] => {
     const node = nodeAt(path);
     return node?.type === "object" ? (node.children ?? []).map(keyOf) : [];
   };
-  return { value, lineOf, keysOf };
+  return { value, positionOf, keysOf };
 }
 
 function keyOf(property: Node): string {
@@ -99,7 +116,7 @@ function lineStartsOf(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
 }
 
-function positionAt(text: string, offset: number): { line: number; column: number } {
+function positionAt(text: string, offset: number): Position {
   const starts = lineStartsOf(text.slice(0, offset));
   return { line: starts.length, column: offset - (starts.at(-1) ?? 0) + 1 };
 }

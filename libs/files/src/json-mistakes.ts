@@ -1,4 +1,5 @@
-import { type ParseError, printParseErrorCode, stripComments, visit } from "jsonc-parser";
+import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
+import { mapComments } from "./json-comments.js";
 
 /** Something wrong at a place in a text. */
 export interface Mistake {
@@ -90,7 +91,7 @@ function explainSyntaxError(text: string, { error, offset, length }: ParseError)
   const at = (place: number, [cause, hint]: Explanation): Mistake => ({ offset: place, cause, hint });
   const code = printParseErrorCode(error);
   const token = text.slice(offset, offset + length);
-  const before = stripComments(text.slice(0, offset), " ").trimEnd();
+  const before = mapComments(text.slice(0, offset), (comment) => " ".repeat(comment.length)).trimEnd();
   const touches = before.length === offset;
 
   if (text.startsWith("{\\rtf")) return at(0, ["the file was saved as rich text", "Save it as plain text."]);
@@ -108,7 +109,12 @@ function explainSyntaxError(text: string, { error, offset, length }: ParseError)
         'Write a quote inside a text as \\", or close the text before it.',
       ]);
     const known = BY_WORD.find(([start]) => start.test(rest))?.[1];
-    return at(offset, known ?? [`${token.slice(0, 40)} has no quotes`, 'Put keys and text in double quotes (").']);
+    // A value may be a secret, so only a key is repeated.
+    const isKey = /[{,]$/.test(before) && /^\s*:(?!\/)/.test(text.slice(offset + length));
+    return at(
+      offset,
+      known ?? [`${isKey ? token.slice(0, 40) : "this text"} has no quotes`, 'Put keys and text in double quotes (").'],
+    );
   }
   if (code === "CommaExpected") {
     if (token === "}" || token === "]")

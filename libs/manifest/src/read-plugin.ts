@@ -65,7 +65,7 @@ function checkManifest(document: JsonDocument): Result<z.output<typeof manifestS
   if (parsed.success) return ok(parsed.data);
   const problems = parsed.error.issues.slice(0, 5).map(({ path, message }) => {
     const keys = path.filter((key) => typeof key !== "symbol");
-    return `line ${document.lineOf(keys)}: ${keys.length > 0 ? `"${fieldName(keys)}"` : "it"} ${message}`;
+    return `line ${document.positionOf(keys).line}: ${keys.length > 0 ? `"${fieldName(keys)}"` : "it"} ${message}`;
   });
   return err(
     status("INVALID_ARGUMENT", "INVALID_MANIFEST", `${MANIFEST_FILE}, ${problems.join("; ")}.`, {

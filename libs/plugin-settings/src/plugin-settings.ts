@@ -1,5 +1,6 @@
 import type { DefinedError, ValidateFunction } from "ajv";
 import type { SettingsProblem } from "glowsign/sdk";
+import type { PlacedStatus } from "@glowsign/files";
 import {
   type ConfigSchema,
   fieldName,
@@ -15,6 +16,7 @@ import { didYouMean, type Result, type Status, status } from "@glowsign/status";
 import { compileSchema } from "./compile-schema.js";
 import { FORMATS } from "./formats.js";
 import { PATTERN_LIMIT_MS, SLOW_PATTERN } from "./patterns.js";
+import { IS_REQUIRED } from "./problems.js";
 import { TIMED_OUT, withinTime } from "./time-limit.js";
 
 const CHECK_LIMIT_MS = 200;
@@ -61,11 +63,11 @@ function check(validate: ValidateFunction, config: JsonObject): Result<DefinedEr
 }
 
 /** A warning for each key that the schema does not know. The key is kept all the same. */
-export function unknownKeyWarnings(schema: ConfigSchema, own: JsonObject): Status[] {
+export function unknownKeyWarnings(schema: ConfigSchema, own: JsonObject): PlacedStatus[] {
   return [...walkSettings(schema, own)].flatMap(unknownKeysOf).slice(0, MOST_WARNINGS);
 }
 
-function unknownKeysOf({ path, value, rules }: Setting): Status[] {
+function unknownKeysOf({ path, value, rules }: Setting): PlacedStatus[] {
   const isTop = path.length === 0;
   const named = rules.flatMap(({ properties }) => (isObject(properties) ? Object.keys(properties) : []));
   const takesAnyKey = rules.some((rule) => Boolean(rule.additionalProperties) || isObject(rule.patternProperties));
@@ -74,11 +76,11 @@ function unknownKeysOf({ path, value, rules }: Setting): Status[] {
   return Object.keys(value)
     .filter((key) => !known.includes(key))
     .slice(0, MOST_WARNINGS)
-    .map((key) =>
-      status("INVALID_ARGUMENT", "UNKNOWN_SETTING", `"${fieldName([...path, key])}" is not a setting of this plugin.`, {
-        hint: didYouMean(key, known) ?? "It can be removed.",
-      }),
-    );
+    .map((key) => {
+      const message = `"${fieldName([...path, key])}" is not a setting of this plugin.`;
+      const hint = didYouMean(key, known) ?? "It can be removed.";
+      return { ...status("INVALID_ARGUMENT", "UNKNOWN_SETTING", message, { hint }), path: [...path, key] };
+    });
 }
 
 /** An unknown key is only warned of, and `if` only repeats what its branch has said. */
@@ -89,7 +91,7 @@ function isMistake({ keyword }: DefinedError): boolean {
 function toProblem(error: DefinedError): SettingsProblem {
   const path = pointerKeys(error.instancePath).map((key) => (/^\d+$/.test(key) ? Number(key) : key));
   return error.keyword === "required"
-    ? { field: fieldName([...path, error.params.missingProperty]), message: "is required" }
+    ? { field: fieldName([...path, error.params.missingProperty]), message: IS_REQUIRED }
     : { field: fieldName(path), message: describe(error) };
 }
 

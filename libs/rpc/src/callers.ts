@@ -19,6 +19,12 @@ import {
   PageServiceService,
   TimedRequestServiceService,
 } from "@glowsign/proto/scheduling";
+import {
+  ConfigServiceService,
+  InstanceServiceService,
+  PresetServiceService,
+  SchemaServiceService,
+} from "@glowsign/proto/settings";
 import { AssetServiceService, RecordServiceService, SettingsServiceService } from "@glowsign/proto/store";
 import { TelemetryServiceService } from "@glowsign/proto/telemetry";
 import { TestPatternServiceService } from "@glowsign/proto/test_patterns";
@@ -35,6 +41,36 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
 
   // The store
   ...allow(SettingsServiceService, { watchSettings: ["gateway", "scheduler", "cache"], watchInstances: ["runner"] }),
+  ...allow(ConfigServiceService, {
+    getSignSettings: ["gateway"],
+    patchSignSettings: ["gateway"],
+    getControls: ["gateway"],
+    setControls: ["gateway"],
+    getConfigText: ["gateway"],
+    checkConfigText: ["gateway"],
+    saveConfigText: ["gateway"],
+    replaceConfig: ["gateway"],
+    listVersions: ["gateway"],
+    getVersion: ["gateway"],
+    restoreVersion: ["gateway"],
+  }),
+  ...allow(InstanceServiceService, {
+    listPlaylist: ["gateway"],
+    getInstance: ["gateway"],
+    saveInstance: ["gateway"],
+    toggleInstance: ["gateway"],
+    resetInstance: ["gateway"],
+    removeInstance: ["gateway"],
+    exportInstance: ["gateway"],
+    importInstance: ["gateway"],
+    previewInstance: ["gateway"],
+  }),
+  ...allow(PresetServiceService, {
+    listPresets: ["gateway"],
+    savePreset: ["gateway"],
+    applyPreset: ["gateway"],
+    deletePreset: ["gateway"],
+  }),
   ...allow(RecordServiceService, {
     getRecord: ["scheduler", "runner"],
     listRecords: ["scheduler", "runner"],
@@ -102,8 +138,9 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     watchInstanceHealth: ["gateway"],
     getInstanceLog: ["gateway"],
     pushInput: ["gateway"],
-    tryPlugin: ["gateway"],
+    tryPlugin: ["gateway", "store"],
   }),
+  ...allow(SchemaServiceService, { getSchemas: ["store"], reviewDrafts: ["store"] }),
   ...allow(VettingServiceService, { vetPackage: ["store"], awaitPackages: ["store"] }),
   ...allow(FontServiceService, { watchFonts: ["gateway"], vetFont: ["store"], previewFont: ["gateway"] }),
   ...allow(ThumbnailServiceService, { drawUpload: ["gateway"], drawPluginIcon: ["gateway"] }),

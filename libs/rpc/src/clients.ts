@@ -18,6 +18,12 @@ import {
   PageServiceService,
   TimedRequestServiceService,
 } from "@glowsign/proto/scheduling";
+import {
+  ConfigServiceService,
+  InstanceServiceService,
+  PresetServiceService,
+  SchemaServiceService,
+} from "@glowsign/proto/settings";
 import { AssetServiceService, RecordServiceService, SettingsServiceService } from "@glowsign/proto/store";
 import { TestPatternServiceService } from "@glowsign/proto/test_patterns";
 import { UploadServiceService } from "@glowsign/proto/uploads";
@@ -27,6 +33,9 @@ import { clientOf } from "./rpc.client.js";
 // List the ones that a module uses among its providers.
 
 export class SettingsClient extends clientOf("store", SettingsServiceService) {}
+export class ConfigClient extends clientOf("store", ConfigServiceService) {}
+export class InstanceClient extends clientOf("store", InstanceServiceService) {}
+export class PresetClient extends clientOf("store", PresetServiceService) {}
 export class RecordClient extends clientOf("store", RecordServiceService) {}
 export class AccessClient extends clientOf("store", AccessServiceService) {}
 export class AccountClient extends clientOf("store", AccountServiceService) {}
@@ -44,6 +53,7 @@ export class PluginClient extends clientOf("runner", PluginServiceService) {}
 export class FieldClient extends clientOf("runner", FieldServiceService) {}
 export class FontClient extends clientOf("runner", FontServiceService) {}
 export class ThumbnailClient extends clientOf("runner", ThumbnailServiceService) {}
+export class SchemaClient extends clientOf("runner", SchemaServiceService) {}
 export class VettingClient extends clientOf("runner", VettingServiceService) {}
 
 export class BroadcastClient extends clientOf("scheduler", BroadcastServiceService) {}

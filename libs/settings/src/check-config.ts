@@ -1,5 +1,5 @@
-import type { JsonDocument } from "@glowsign/files";
-import { err, ok, type Result, type Status, status } from "@glowsign/status";
+import type { JsonDocument, PlacedStatus } from "@glowsign/files";
+import { err, ok, type Result, status } from "@glowsign/status";
 import { type Finding, formatPath, quote } from "./finding.js";
 import { type Instance, readInstance } from "./instances.js";
 import { explainError } from "./invalid-values.js";
@@ -21,14 +21,15 @@ export interface Config {
   /** In the file's order. */
   readonly instances: readonly Instance[];
   /** What has no effect, or not the one that was meant. An instance's own error is not repeated here. */
-  readonly warnings: readonly Status[];
+  readonly warnings: readonly PlacedStatus[];
 }
 
 /** Fails for an invalid value outside the instances. A malformed instance carries its own error. */
-export function checkConfig(document: JsonDocument): Result<Config, Status> {
-  const report = ({ reason, path, complaint, hint }: Finding): Status => {
-    const message = `${CONFIG_FILE_NAME}, line ${document.lineOf(path)}: ${formatPath(path)} ${complaint}.`;
-    return status("INVALID_ARGUMENT", reason, message, { hint });
+export function checkConfig(document: JsonDocument): Result<Config, PlacedStatus> {
+  const report = ({ reason, path, complaint, hint }: Finding): PlacedStatus => {
+    const position = document.positionOf(path);
+    const message = `${CONFIG_FILE_NAME}, line ${position.line}: ${formatPath(path)} ${complaint}.`;
+    return { ...status("INVALID_ARGUMENT", reason, message, { hint }), position, path };
   };
   if (!isRecord(document.value)) return err(report(notAnObject([], document.value)));
 

@@ -1,6 +1,8 @@
 export * from "./cache.schema.js";
 export * from "./check-config.js";
 export * from "./display.schema.js";
+export { formatPath } from "./finding.js";
+export * from "./form-schema.js";
 export * from "./hardware.schema.js";
 export * from "./host.schema.js";
 export * from "./hours.schema.js";

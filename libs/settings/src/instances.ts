@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Status } from "@glowsign/status";
+import type { PlacedStatus } from "@glowsign/files";
 import { type Finding, quote } from "./finding.js";
 import { explainError } from "./invalid-values.js";
 import { NAME_PATTERN } from "./names.js";
@@ -22,14 +22,14 @@ export interface Instance {
   /** Its other keys, as the owner wrote them. */
   readonly settings: Readonly<Record<string, unknown>>;
   /** Set if it is too malformed to run. */
-  readonly error?: Status;
+  readonly error?: PlacedStatus;
 }
 
 export function readInstance(
   name: string,
   entry: unknown,
   index: number,
-  report: (finding: Finding) => Status,
+  report: (finding: Finding) => PlacedStatus,
 ): Instance {
   const { plugin, enabled, ...settings } = isRecord(entry) ? entry : {};
   const fault = faultOf(name, entry, index);

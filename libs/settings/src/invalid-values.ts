@@ -24,6 +24,7 @@ export function explainError({ issues: [issue] }: z.ZodError, rootShape: Shape, 
 function complaintOf(issue: z.core.$ZodIssue, shapes: readonly Shape[], value: unknown): string {
   if (issue.code === "custom" && isRecord(value)) return issue.message;
   if (value === undefined) return `is missing, and must be ${describeShapes(shapes)}`;
+  if (shapes.some((shape) => shape["x-secret"])) return `must be ${describeShapes(shapes)}`;
   const found = Array.isArray(value) ? `a list of ${value.length}` : quote(value);
   return `must be ${describeShapes(shapes)}, but it is ${found}`;
 }

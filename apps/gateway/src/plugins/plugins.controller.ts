@@ -6,17 +6,11 @@ import { PluginClient } from "@glowsign/rpc";
 import { RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { toInstalledPlugins, toInstances } from "./plugin-replies.js";
+import { notTooDeep } from "./nesting-limit.js";
 
 const logQuery = z.object({ plugin_id: z.string().min(1).describe("The instance's name.") });
 
-const MOST_INPUT_DEPTH = 64;
-
-const inputSchema = z
-  .unknown()
-  .refine((input) => isWithinDepth(input, MOST_INPUT_DEPTH), {
-    error: `The limit is ${MOST_INPUT_DEPTH} levels of nesting`,
-  })
-  .describe("Any JSON that the plugin understands.");
+const inputSchema = z.unknown().check(notTooDeep).describe("Any JSON that the plugin understands.");
 
 @ApiController("plugins")
 export class PluginsController {
@@ -47,9 +41,4 @@ export class PluginsController {
   ): ResultAsync<null, Status> {
     return this.plugins.pushInput({ name, json: JSON.stringify(input) }).map(() => null);
   }
-}
-
-function isWithinDepth(value: unknown, levels: number): boolean {
-  if (typeof value !== "object" || value === null) return true;
-  return levels > 0 && Object.values(value).every((member) => isWithinDepth(member, levels - 1));
 }

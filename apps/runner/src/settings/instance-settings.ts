@@ -1,3 +1,5 @@
+import type { SettingsProblem } from "glowsign/sdk";
+import type { PlacedStatus } from "@glowsign/files";
 import { isHostKey, type JsonObject, type PluginFolder, secretsIn } from "@glowsign/manifest";
 import {
   checkHostSettings,
@@ -24,7 +26,9 @@ export interface Settings {
 /** The warnings and the secrets are known even if the settings are refused: a misspelt key is often why. */
 export interface SettingsReview {
   readonly settings: Result<Settings, Status>;
-  readonly warnings: readonly Status[];
+  /** What is wrong with them, field by field. */
+  readonly problems: readonly SettingsProblem[];
+  readonly warnings: readonly PlacedStatus[];
   readonly secrets: Secrets;
 }
 
@@ -34,9 +38,9 @@ export function reviewSettings(plugin: PluginFolder, written: JsonObject): Setti
   const own = Object.fromEntries(Object.entries(written).filter(([key]) => !isHostKey(key)));
   const host = checkHostSettings(plugin, written);
   const checked = schema ? checkPluginSettings(schema, own) : ok({ config: own, problems: [] });
-  const settings = checked.andThen(({ config, problems }) => {
-    if (host.isErr() || problems.length > 0)
-      return err(invalidSettings([...problems, ...(host.isErr() ? host.error : [])]));
+  const problems = [...(checked.isOk() ? checked.value.problems : []), ...(host.isErr() ? host.error : [])];
+  const settings = checked.andThen(({ config }) => {
+    if (host.isErr() || problems.length > 0) return err(invalidSettings(problems));
     const sorted = Object.entries(config).sort(([a], [b]) => (a < b ? -1 : 1));
     const configJson = JSON.stringify(Object.fromEntries(sorted));
     return ok({
@@ -48,6 +52,7 @@ export function reviewSettings(plugin: PluginFolder, written: JsonObject): Setti
   });
   return {
     settings,
+    problems,
     warnings: [...unknownKeyWarnings(schema ?? {}, own), ...(host.isOk() ? host.value.warnings : [])],
     secrets: new Secrets(secretsIn(schema ?? {}, own)),
   };

@@ -13,27 +13,35 @@ export class DataFolder {
   readonly accounts: string;
   readonly config: string;
   readonly fonts: string;
+  readonly history: string;
   readonly installs: string;
   readonly lastGoodConfig: string;
   readonly ownerToken: string;
+  readonly pluginSchemas: string;
+  readonly presets: string;
   readonly records: string;
+  readonly secrets: string;
   readonly uploads: string;
 
   constructor(private readonly dataDir: string) {
     this.accounts = join(dataDir, "store", "accounts.json");
     this.config = join(dataDir, CONFIG_FILE_NAME);
     this.fonts = join(dataDir, "fonts");
+    this.history = join(dataDir, "store", "history");
     this.installs = join(dataDir, "store", "installs");
     this.lastGoodConfig = join(dataDir, "store", "last-good-config.json");
     this.ownerToken = join(dataDir, "store", "owner-token");
+    this.pluginSchemas = join(dataDir, "store", "plugin-schemas.json");
+    this.presets = join(dataDir, "store", "presets.json");
     this.records = join(dataDir, "store", "records");
+    this.secrets = join(dataDir, "store", "secrets.json");
     this.uploads = join(dataDir, "uploads");
   }
 
   /** A sign has to play from a full or read-only disk, so a folder that cannot be made is left for a write to report. */
   static async open(dataDir: string): Promise<DataFolder> {
     const folder = new DataFolder(dataDir);
-    const privateFolders = [join(dataDir, "store"), folder.records, folder.installs];
+    const privateFolders = [join(dataDir, "store"), folder.history, folder.records, folder.installs];
     await Promise.allSettled(
       [...privateFolders, folder.fonts, folder.uploads].map((path) => mkdir(path, { recursive: true })),
     );

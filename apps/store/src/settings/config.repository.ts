@@ -1,35 +1,32 @@
-import { lstat } from "node:fs/promises";
+import { lstat, realpath, stat } from "node:fs/promises";
 import { Injectable, type OnApplicationShutdown } from "@nestjs/common";
-import { isUnicode, readJsonBytes, writeAtomically } from "@glowsign/files";
-import { Log } from "@glowsign/service";
-import { checkConfig, type Config, CONFIG_FILE_NAME } from "@glowsign/settings";
+import { writeAtomically } from "@glowsign/files";
+import { Clock, Log } from "@glowsign/service";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
 import { DataFolder, PRIVATE_FILE } from "../disk/data-folder.js";
+import { DeferredWrite } from "../disk/deferred-write.js";
 import { MEGABYTE, readBounded } from "../disk/read-bounded.js";
+import type { Secrets } from "./secrets/secret.vault.js";
+import { readSettingsBytes, type SettingsFile } from "./settings-file.js";
 
 export const MAX_CONFIG_BYTES = MEGABYTE;
-
-export function parseConfig(bytes: Buffer): Result<Config, Status> {
-  return readJsonBytes(bytes, CONFIG_FILE_NAME)
-    .andThen(checkConfig)
-    .map((config) => (isUnicode(bytes) ? config : { ...config, warnings: [...config.warnings, encodingGuessed()] }));
-}
-
-function encodingGuessed(): Status {
-  const message = `${CONFIG_FILE_NAME} is not in UTF-8, so it was read as Windows-1252 (Western European).`;
-  return status("INVALID_ARGUMENT", "ENCODING_GUESSED", message, { hint: "If letters look wrong, save it as UTF-8." });
-}
 
 /** config.json, and a copy of the last one that was good. */
 @Injectable()
 export class ConfigRepository implements OnApplicationShutdown {
   private lastGood: Buffer | undefined;
-  private saving = Promise.resolve();
+  private readonly copy: DeferredWrite<Buffer>;
 
   constructor(
     private readonly folder: DataFolder,
     private readonly log: Log,
-  ) {}
+    clock: Clock,
+  ) {
+    this.copy = new DeferredWrite(clock, async (bytes) => {
+      const written = await writeAtomically(folder.lastGoodConfig, bytes, PRIVATE_FILE);
+      if (written.isErr()) log.error(written.error);
+    });
+  }
 
   async read(): Promise<Result<Buffer, Status>> {
     const hint = "Put it back, or restart the sign to have it written again with the settings in force.";
@@ -40,10 +37,17 @@ export class ConfigRepository implements OnApplicationShutdown {
     );
   }
 
+  /** The owner may keep the file elsewhere behind a link, and may have opened it to a group. */
+  async write(bytes: Buffer): Promise<Result<void, Status>> {
+    const path = await realpath(this.folder.config).catch(() => this.folder.config);
+    const { mode } = await stat(path).catch(async () => ({ mode: await this.folder.configMode() }));
+    return writeAtomically(path, bytes, { mode: mode & 0o777 });
+  }
+
   /** A symbolic link counts as a file, even while its target is away. */
   async createIfAbsent(bytes: Buffer): Promise<void> {
     if (await lstat(this.folder.config).catch(() => undefined)) return;
-    const written = await writeAtomically(this.folder.config, bytes, { mode: await this.folder.configMode() });
+    const written = await this.write(bytes);
     if (written.isErr()) this.log.error(written.error);
     else
       this.log.info(
@@ -51,10 +55,10 @@ export class ConfigRepository implements OnApplicationShutdown {
       );
   }
 
-  async readLastGood(): Promise<{ bytes: Buffer; config: Config } | undefined> {
+  async readLastGood(secrets: Secrets): Promise<{ bytes: Buffer; file: SettingsFile } | undefined> {
     const path = this.folder.lastGoodConfig;
     const copy = (await readBounded(path, MAX_CONFIG_BYTES)).andThen((bytes) =>
-      bytes ? parseConfig(bytes).map((config) => ({ bytes, config })) : ok(undefined),
+      bytes ? readSettingsBytes(bytes, secrets).map((file) => ({ bytes, file })) : ok(undefined),
     );
     if (copy.isErr())
       this.log.warn(status("DATA_LOSS", "LAST_GOOD_UNUSABLE", `Could not use ${path}.`, { cause: copy.error }));
@@ -63,17 +67,17 @@ export class ConfigRepository implements OnApplicationShutdown {
   }
 
   /** Writes in the background, so that a slow card does not hold up the next edit. */
-  keepAsLastGood(bytes: Buffer): void {
+  keepAsLastGood(bytes: Buffer, withinMs: number): void {
     if (this.lastGood?.equals(bytes)) return;
     this.lastGood = bytes;
-    this.saving = this.saving.then(async () => {
-      if (this.lastGood !== bytes) return;
-      const written = await writeAtomically(this.folder.lastGoodConfig, bytes, PRIVATE_FILE);
-      if (written.isErr()) this.log.error(written.error);
-    });
+    this.copy.set(bytes, withinMs);
+  }
+
+  flushLastGood(): Promise<void> {
+    return this.copy.flush();
   }
 
   onApplicationShutdown(): Promise<void> {
-    return this.saving;
+    return this.flushLastGood();
   }
 }

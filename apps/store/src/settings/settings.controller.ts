@@ -8,24 +8,26 @@ import {
 import { type Call, RpcController, type Stream, toFailure } from "@glowsign/rpc";
 import type { Instance } from "@glowsign/settings";
 import { ok } from "@glowsign/status";
+import { signSettingsFor } from "./secrets/sign-secrets.js";
 import { SettingsService, type SettingsState, warningsOf } from "./settings.service.js";
 
 @RpcController(SettingsServiceService)
 export class SettingsController {
   constructor(private readonly settings: SettingsService) {}
 
-  watchSettings(_request: unknown, { signal }: Call): Stream<WatchSettingsResponse> {
-    return this.changesOf(signal, ({ config, error }) => ({
-      signJson: JSON.stringify(config.sign),
+  watchSettings(_request: unknown, { signal, caller }: Call): Stream<WatchSettingsResponse> {
+    return this.changesOf(signal, ({ config, file, error }) => ({
+      signJson: JSON.stringify(signSettingsFor(caller, config.sign)),
+      revision: caller === "gateway" ? file.revision : "",
       instances: config.instances.map(entryOf),
       error: error && toFailure(error),
       warnings: warningsOf(config).map((warning) => toFailure(warning)),
     }));
   }
 
-  watchInstances(_request: unknown, { signal }: Call): Stream<WatchInstancesResponse> {
+  watchInstances(_request: unknown, { signal, caller }: Call): Stream<WatchInstancesResponse> {
     return this.changesOf(signal, ({ config }) => ({
-      signJson: JSON.stringify(config.sign),
+      signJson: JSON.stringify(signSettingsFor(caller, config.sign)),
       instances: config.instances.map((instance) => ({
         entry: entryOf(instance),
         settingsJson: JSON.stringify(instance.settings),
@@ -44,6 +46,6 @@ export class SettingsController {
   }
 }
 
-function entryOf({ name, plugin, enabled }: Instance): InstanceEntry {
+export function entryOf({ name, plugin, enabled }: Instance): InstanceEntry {
   return { name, plugin, enabled };
 }

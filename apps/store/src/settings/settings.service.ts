@@ -3,21 +3,29 @@ import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/com
 import { Latest } from "@glowsign/rpc";
 import { type Cancel, Clock, Log } from "@glowsign/service";
 import { type Config, CONFIG_FILE_NAME } from "@glowsign/settings";
-import { explain, type Status } from "@glowsign/status";
+import { explain, type Result, type Status } from "@glowsign/status";
 import { DataFolder } from "../disk/data-folder.js";
+import { Mutex } from "../disk/mutex.js";
 import { PathWatch } from "../disk/path-watch.js";
 import { StandingProblems } from "../disk/standing-problems.js";
-import { ConfigRepository, parseConfig } from "./config.repository.js";
+import { ConfigRepository } from "./config.repository.js";
 import { FIRST_ROTATION, ONLY_A_CLOCK } from "./first-rotation.js";
+import { ConfigHistory } from "./history/config.history.js";
+import { SecretVault } from "./secrets/secret.vault.js";
+import { readSettingsBytes, readSettingsText, type SettingsFile } from "./settings-file.js";
 
 const POLL_MS = 2000;
 /** An editor that saves leaves the file missing, empty or cut short for a moment. Only what lasts is a fault. */
 const SETTLE_MS = 500;
+/** Saves come in runs, as from a slider, and one copy will do for a run. */
+const COPY_SAVES_WITHIN_MS = 5000;
 
 export interface SettingsState {
-  /** The settings in force. */
+  /** The settings in force, which is all that the other services are told of. */
   readonly config: Config;
-  /** Why they are not those of config.json. */
+  /** The last good config.json, which is what the owner reads and edits. */
+  readonly file: SettingsFile;
+  /** Why that is not the one on disk. */
   readonly error?: Status;
 }
 
@@ -28,25 +36,39 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
   private readonly watch: PathWatch;
   private readonly errors: StandingProblems;
   private readonly warnings: StandingProblems;
-  private lastGood: Config | undefined;
+  private readonly mutex = new Mutex();
+  private lastGood: SettingsFile | undefined;
   /** The file's bytes at the last look, or why it had none. */
   private seen: Buffer | string | undefined;
   private cancelReport: Cancel | undefined;
 
   constructor(
     private readonly repository: ConfigRepository,
+    private readonly vault: SecretVault,
+    private readonly history: ConfigHistory,
     private readonly clock: Clock,
     private readonly log: Log,
     folder: DataFolder,
   ) {
-    this.watch = new PathWatch(clock, { path: folder.config, pollMs: POLL_MS, look: () => this.look() });
+    this.watch = new PathWatch(clock, {
+      path: folder.config,
+      pollMs: POLL_MS,
+      look: () => this.mutex.run(async () => this.take(await repository.read())),
+    });
     this.errors = new StandingProblems(log, "error");
     this.warnings = new StandingProblems(log, "warn");
   }
 
+  /** Known once the module has started. */
+  get current(): SettingsState {
+    if (!this.state.value) throw new TypeError("The settings were asked for before they were read.");
+    return this.state.value;
+  }
+
   async onModuleInit(): Promise<void> {
-    const copy = await this.repository.readLastGood();
-    this.lastGood = copy?.config;
+    await this.vault.load();
+    const copy = await this.repository.readLastGood(this.vault.secrets);
+    this.lastGood = copy?.file;
     await this.repository.createIfAbsent(copy?.bytes ?? Buffer.from(FIRST_ROTATION));
     await this.watch.start();
   }
@@ -56,35 +78,59 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
     this.cancelReport?.();
   }
 
-  private async look(): Promise<boolean> {
-    const read = await this.repository.read();
+  /** Runs `work` with what is on disk, after any hand edit has been taken in. Nothing else looks until it is done. */
+  inTurn<T>(work: (onDisk: Result<Buffer, Status>) => PromiseLike<T>): Promise<T> {
+    return this.mutex.run(async () => {
+      const read = await this.repository.read();
+      this.take(read);
+      return work(read);
+    });
+  }
+
+  /** Puts in force what a turn has just written, with no wait for the watch. */
+  adopt(file: SettingsFile, bytes: Buffer, author: string): void {
+    this.seen = bytes;
+    this.cancelReport?.();
+    this.accept(file, author);
+    this.repository.keepAsLastGood(bytes, COPY_SAVES_WITHIN_MS);
+  }
+
+  /** Says whether the file has changed. */
+  private take(read: Result<Buffer, Status>): boolean {
     const found = read.isOk() ? read.value : explain(read.error);
     if (isDeepStrictEqual(found, this.seen)) return false;
     this.seen = found;
     this.cancelReport?.();
 
-    const parsed = read.andThen((bytes) => parseConfig(bytes).map((config) => ({ bytes, config })));
-    if (parsed.isOk()) this.accept(parsed.value.config, parsed.value.bytes);
-    else if (this.state.value) this.cancelReport = this.clock.after(SETTLE_MS, () => this.refuse(parsed.error));
+    const parsed = read.andThen((bytes) =>
+      readSettingsBytes(bytes, this.vault.secrets).map((file) => ({ bytes, file })),
+    );
+    if (parsed.isOk()) {
+      this.accept(parsed.value.file, undefined);
+      this.repository.keepAsLastGood(parsed.value.bytes, 0);
+    } else if (this.state.value) this.cancelReport = this.clock.after(SETTLE_MS, () => this.refuse(parsed.error));
     else this.refuse(parsed.error);
     return true;
   }
 
-  private accept(config: Config, bytes: Buffer): void {
+  private accept(file: SettingsFile, author: string | undefined): void {
     if (this.state.value?.error) this.log.info(`${CONFIG_FILE_NAME} is in force again.`);
-    this.lastGood = config;
-    this.state.set({ config });
+    this.lastGood = file;
+    this.publish(file);
     this.errors.update([]);
-    this.warnings.update(warningsOf(config));
-    this.repository.keepAsLastGood(bytes);
+    this.warnings.update(warningsOf(file.config));
+    this.history.record(file, author);
   }
 
   private refuse(cause: Status): void {
     const meanwhile = this.lastGood ? "the last good settings stay in force" : "the sign shows a clock";
     const error = { ...cause, hint: [cause.hint, `Until it is mended, ${meanwhile}.`].filter(Boolean).join(" ") };
-    const config = this.lastGood ?? parseConfig(Buffer.from(ONLY_A_CLOCK))._unsafeUnwrap();
-    this.state.set({ config, error });
+    this.publish(this.lastGood ?? readSettingsText(ONLY_A_CLOCK, {})._unsafeUnwrap(), error);
     this.errors.update([error]);
+  }
+
+  private publish(file: SettingsFile, error?: Status): void {
+    this.state.set({ config: file.config, file, error });
   }
 }
 

@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
-import { SettingsClient } from "@glowsign/rpc";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { Connections, type ServiceName, SettingsClient } from "@glowsign/rpc";
 import { FakeClock } from "@glowsign/testing/fake-clock";
 import { ServiceBench } from "@glowsign/testing/services";
 import { messagesOf } from "@glowsign/testing/streams";
@@ -26,6 +26,11 @@ async function startStore(dataDir: string) {
     clock,
     settings,
     instances,
+    watchAs: (name: ServiceName) => {
+      const connections = new Connections(bench.environment.addresses, () => ({ name }));
+      onTestFinished(() => connections.close());
+      return messagesOf((signal) => new SettingsClient(connections).watchSettings({}, { signal }));
+    },
     path,
     names,
     text: () => readFileSync(path, "utf8"),
@@ -178,6 +183,7 @@ describe("a hand edit", () => {
 
   it("reaches only the watchers that it concerns, and a secret only the runner's", async () => {
     const store = await startStore(folderShowing("a"));
+    const heard = await store.watchAs("scheduler");
     store.edit(`// only a comment\n${showing("a")}`);
     await expect
       .poll(() => readFileSync(join(store.path, "../store/last-good-config.json"), "utf8"))
@@ -187,7 +193,15 @@ describe("a hand edit", () => {
     store.edit(showing("b"));
     await store.shows("b");
     await expect.poll(() => store.instances).toHaveLength(3);
-    expect(store.settings).toHaveLength(2);
+    await expect.poll(() => heard.at(-1)!.instances[0]!.name).toBe("b");
+    expect(heard).toHaveLength(2);
+    expect(new Set(store.settings.map(({ revision }) => revision)).size).toBe(4);
+  });
+
+  it("gives a secret of the sign's own only to the service that needs it", async () => {
+    const store = await startStore(tempFolder({ "config.json": { sync: { key: "the-key-of-the-wall" } } }));
+    const heard = [await store.watchAs("scheduler"), await store.watchAs("cache"), store.settings, store.instances];
+    expect(heard.map(([first]) => JSON.parse(first!.signJson).sync.key)).toEqual(["the-key-of-the-wall", "", "", ""]);
   });
 
   it("logs a warning and a bad instance once, wherever later edits move them", async () => {

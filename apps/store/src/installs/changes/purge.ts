@@ -1,9 +1,13 @@
 import { Injectable } from "@nestjs/common";
 import type { Config } from "@glowsign/settings";
-import { ok, type ResultAsync, safeTryOn, type Status } from "@glowsign/status";
+import { ok, ResultAsync, safeTryOn, type Status } from "@glowsign/status";
 import { RecordsService } from "../../records/records.service.js";
-import { ConfigWriter } from "../../settings/config.writer.js";
-import type { JsonEdit } from "../../settings/json-edits.js";
+import { withoutInstances } from "../../settings/instances/entries.js";
+import { rewriteJson } from "../../settings/json/rewrite-json.js";
+import { ConfigWriter, soundFile } from "../../settings/saving/config.writer.js";
+
+/** Whom the history of the settings names. */
+const AUTHOR = "plugin store";
 
 /** Removes a plugin's instances from config.json, with what they stored. */
 @Injectable()
@@ -15,13 +19,7 @@ export class Purge {
 
   /** The instances' names. It fails as `run` would if config.json cannot be edited, but changes nothing. */
   instancesOf(pluginId: string): ResultAsync<string[], Status> {
-    let names: string[] = [];
-    return this.writer
-      .edit((config) => {
-        names = namesIn(config, pluginId);
-        return ok([]);
-      })
-      .map(() => names);
+    return new ResultAsync(this.writer.standing().then(soundFile)).map(({ config }) => namesIn(config, pluginId));
   }
 
   /** Storage goes first, because only the settings say whose it is if this is cut off and run again. */
@@ -29,23 +27,16 @@ export class Purge {
     return safeTryOn(this, async function* () {
       for (const name of yield* this.instancesOf(pluginId))
         yield* await this.records.clear(`plugin/${name}/${pluginId}`);
-      return await this.writer.edit((config) => ok(removalsOf(config, namesIn(config, pluginId))));
+      yield* this.writer.write(AUTHOR, (standing) =>
+        soundFile(standing).map(({ text, written, config }) => ({
+          text: rewriteJson(text, written, withoutInstances(written, namesIn(config, pluginId))),
+        })),
+      );
+      return ok();
     });
   }
 }
 
 function namesIn({ instances }: Config, pluginId: string): string[] {
   return instances.filter(({ plugin }) => plugin === pluginId).map(({ name }) => name);
-}
-
-function removalsOf({ sign: { display } }: Config, names: readonly string[]): JsonEdit[] {
-  // The last first, so that a removal does not move the items that are still to go.
-  const fromList = (path: readonly string[], list: readonly string[]): JsonEdit[] =>
-    list.flatMap((name, index) => (names.includes(name) ? { path: [...path, index] } : [])).reverse();
-  return [
-    ...names.map((name) => ({ path: ["plugins", name] })),
-    ...fromList(["display", "plugin_rotation_order"], display.plugin_rotation_order),
-    ...fromList(["display", "vegas_scroll", "plugin_order"], display.vegas_scroll.plugin_order),
-    ...fromList(["display", "vegas_scroll", "excluded_plugins"], display.vegas_scroll.excluded_plugins),
-  ];
 }

@@ -15,13 +15,15 @@ export interface WatchSettingsRequest {
 }
 
 export interface WatchSettingsResponse {
-  /** SignSettings of libs/settings, with every default filled in. */
+  /** SignSettings of libs/settings, with every default filled in. A secret that is not for this caller is empty. */
   signJson: string;
   /** In the file's order. */
   instances: InstanceEntry[];
   /** Why config.json is not in force, if it is not. */
   error: Failure | undefined;
   warnings: Failure[];
+  /** Names the text of the config.json that is in force. Only the gateway is told, so that no edit wakes the others in vain. */
+  revision: string;
 }
 
 export interface InstanceEntry {
@@ -184,7 +186,7 @@ export const WatchSettingsRequest: MessageFns<WatchSettingsRequest> = {
 };
 
 function createBaseWatchSettingsResponse(): WatchSettingsResponse {
-  return { signJson: "", instances: [], error: undefined, warnings: [] };
+  return { signJson: "", instances: [], error: undefined, warnings: [], revision: "" };
 }
 
 export const WatchSettingsResponse: MessageFns<WatchSettingsResponse> = {
@@ -200,6 +202,9 @@ export const WatchSettingsResponse: MessageFns<WatchSettingsResponse> = {
     }
     for (const v of message.warnings) {
       Failure.encode(v!, writer.uint32(34).fork()).join();
+    }
+    if (message.revision !== "") {
+      writer.uint32(42).string(message.revision);
     }
     return writer;
   },
@@ -249,6 +254,14 @@ export const WatchSettingsResponse: MessageFns<WatchSettingsResponse> = {
             message.warnings.push(Failure.decode(reader, reader.uint32()));
             continue;
           }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.revision = reader.string();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -272,6 +285,7 @@ export const WatchSettingsResponse: MessageFns<WatchSettingsResponse> = {
       ? Failure.fromPartial(object.error)
       : undefined;
     message.warnings = object.warnings?.map((e) => Failure.fromPartial(e)) || [];
+    message.revision = object.revision ?? "";
     return message;
   },
 };

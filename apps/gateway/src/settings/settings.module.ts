@@ -1,0 +1,21 @@
+import { Module } from "@nestjs/common";
+import { ConfigClient, InstanceClient, PresetClient, SettingsClient } from "@glowsign/rpc";
+import { ConfigTextController } from "./config-text.controller.js";
+import { ControlsController } from "./controls.controller.js";
+import { InstancesController } from "./instances.controller.js";
+import { PresetsController } from "./presets.controller.js";
+import { PreviewController } from "./preview.controller.js";
+import { SettingsController } from "./settings.controller.js";
+
+@Module({
+  controllers: [
+    ConfigTextController,
+    ControlsController,
+    InstancesController,
+    PresetsController,
+    PreviewController,
+    SettingsController,
+  ],
+  providers: [ConfigClient, InstanceClient, PresetClient, SettingsClient],
+})
+export class SettingsModule {}

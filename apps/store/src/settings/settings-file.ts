@@ -1,0 +1,68 @@
+import { isSecretMask } from "@glowsign/api";
+import {
+  contentHash,
+  decodeText,
+  isUnicode,
+  type JsonDocument,
+  type PlacedStatus,
+  readJsonText,
+} from "@glowsign/files";
+import { type JsonObject, walkSettings } from "@glowsign/manifest";
+import { checkConfig, type Config, CONFIG_FILE_NAME, formatPath } from "@glowsign/settings";
+import { type Result, type Status, status } from "@glowsign/status";
+import { unmask } from "./secrets/masks.js";
+import type { Secrets } from "./secrets/secret.vault.js";
+
+const REVISION_LENGTH = 16;
+const MOST_MISSING_TOLD = 20;
+
+/** A config.json that can be used. */
+export interface SettingsFile {
+  readonly text: string;
+  readonly revision: string;
+  /** As it is written, with masks for the secrets that are in the vault. */
+  readonly written: JsonObject;
+  /** With those secrets filled in. */
+  readonly config: Config;
+}
+
+export function revisionOf(text: string): string {
+  return contentHash(text).slice(0, REVISION_LENGTH);
+}
+
+export function readSettingsText(text: string, secrets: Secrets): Result<SettingsFile, PlacedStatus> {
+  return readJsonText(text, CONFIG_FILE_NAME).andThen((document) =>
+    checkConfig({ ...document, value: unmask(document.value, secrets) }).map((config) => ({
+      text,
+      revision: revisionOf(text),
+      written: document.value as JsonObject,
+      config: withWarnings(config, missingSecrets(document, secrets)),
+    })),
+  );
+}
+
+export function readSettingsBytes(bytes: Buffer, secrets: Secrets): Result<SettingsFile, PlacedStatus> {
+  return readSettingsText(decodeText(bytes), secrets).map((file) =>
+    isUnicode(bytes) ? file : { ...file, config: withWarnings(file.config, [encodingGuessed()]) },
+  );
+}
+
+function withWarnings(config: Config, warnings: readonly PlacedStatus[]): Config {
+  return { ...config, warnings: [...config.warnings, ...warnings] };
+}
+
+function missingSecrets(document: JsonDocument, secrets: Secrets): PlacedStatus[] {
+  const missing = [...walkSettings({}, document.value)].filter(
+    ({ value }) => isSecretMask(value) && !(value in secrets),
+  );
+  return missing.slice(0, MOST_MISSING_TOLD).map(({ path }) => {
+    const position = document.positionOf(path);
+    const message = `${CONFIG_FILE_NAME}, line ${position.line}: ${formatPath(path)} stands for a secret that this sign does not have.`;
+    return { ...status("NOT_FOUND", "SECRET_MISSING", message, { hint: "Enter it again." }), position, path };
+  });
+}
+
+function encodingGuessed(): Status {
+  const message = `${CONFIG_FILE_NAME} is not in UTF-8, so it was read as Windows-1252 (Western European).`;
+  return status("INVALID_ARGUMENT", "ENCODING_GUESSED", message, { hint: "If letters look wrong, save it as UTF-8." });
+}
