@@ -62,7 +62,7 @@ async function bundle(pages) {
 
 /** Only gzip: browsers ask for Brotli over TLS alone, which most signs do not have. */
 function compress(folder) {
-  for (const name of readdirSync(folder).filter((name) => /\.(js|css|svg)$/.test(name))) {
+  for (const name of readdirSync(folder).filter((name) => /\.(js|json|css|svg)$/.test(name))) {
     writeFileSync(join(folder, `${name}.gz`), gzipSync(readFileSync(join(folder, name)), { level: 9 }));
   }
 }

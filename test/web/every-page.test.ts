@@ -1,19 +1,30 @@
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
+import { packagePath } from "@glowsign/files";
 import { fill, RED } from "@glowsign/testing/test-plugins";
 import { it } from "@glowsign/testing/web";
 
-it("shows every page of the navigation with no violation of accessibility and no error", async ({ web, sign }) => {
+// Read as text, since the list is a browser's code. A parameter in a path names an instance.
+const ROUTES = readFileSync(packagePath("apps", "web", "src", "sign", "routes.ts"), "utf8");
+const PATHS = [...ROUTES.matchAll(/path: "([^"]+)"/g)].map(([, path]) =>
+  path!.replace(/:\w+/, "red").replace(/\/(:\w+|\*)\?$/, ""),
+);
+
+it("shows every page in the list of routes with no violation of accessibility and no error", async ({ web, sign }) => {
+  expect(PATHS).toContain("/playlist");
   sign.edit({ plugins: { red: fill(RED) } });
   await sign.running("red");
-  const page = await web.open(sign.url);
-  const links = page.getByRole("navigation", { name: "Pages", exact: true }).getByRole("link");
-  await links.filter({ hasText: /^red$/ }).waitFor();
+  const page = await web.open(`${sign.url}/no/such/page`);
+  await web.inspect(page, "page-not-found");
 
-  for (const link of await links.all()) {
-    const label = await link.innerText();
-    await link.click();
-    await link.and(page.locator("[aria-current=page]")).waitFor();
-    await web.inspect(page, `page-${label.toLowerCase().replaceAll(" ", "-")}`);
-    expect(await page.title(), label).not.toMatch(/could not be shown|Not allowed/);
+  for (const path of PATHS) {
+    const lastHeading = await page.locator("h1").elementHandle();
+    await page.evaluate(`history.pushState(null, "", "${path}")`);
+    await lastHeading!.waitForElementState("hidden");
+    await web.inspect(page, `page${path === "/" ? "-overview" : path.replaceAll("/", "-")}`);
+    expect(await page.title(), path).not.toMatch(/could not be shown|Not allowed|Not found/);
   }
+  // Leaving the set-up takes its test pattern off the sign.
+  await page.evaluate(`history.pushState(null, "", "/")`);
+  await sign.panel.shows(RED);
 }, 240_000);

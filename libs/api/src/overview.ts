@@ -29,15 +29,27 @@ export async function readOverview({ services }: HealthReply, get: Get): Promise
   ]);
   const answers: Readonly<Record<string, unknown>> = { display, store: settings, runner: instances };
   const isSilent = (name: string): boolean => services[name]?.status === "down" || (name in answers && !answers[name]);
-  const concerns = [
-    ...Object.keys(services).filter(isSilent).map(silentService),
+  const silent = Object.keys(services).filter(isSilent);
+  return { display: display ?? null, services, concerns: concernsIn({ silent, display, settings, instances }) };
+}
+
+export interface Readings {
+  /** The services that do not answer. */
+  readonly silent: readonly string[];
+  readonly display?: DisplayStatusReply;
+  readonly settings?: SettingsStatusReply;
+  readonly instances?: InstancesReply;
+}
+
+export function concernsIn({ silent, display, settings, instances }: Readings): Concern[] {
+  return [
+    ...silent.map(silentService),
     ...concernsOf("settings", settings?.error, settings?.warnings),
     ...(display?.outputs ?? []).flatMap(({ name, error }) => concernsOf(name, error)),
     ...Object.entries(instances ?? {}).flatMap(([name, { state, last_error, warnings }]) =>
       concernsOf(name, state === "failing" ? last_error : null, warnings),
     ),
   ];
-  return { display: display ?? null, services, concerns };
 }
 
 export function silentService(name: string): Concern {

@@ -10,6 +10,7 @@ import { Refusal } from "./refusal.js";
 const MEDIA_TYPES = new Map([
   [".js", "text/javascript; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
+  [".json", "application/json"],
   [".svg", "image/svg+xml"],
   [".woff2", "font/woff2"],
 ]);

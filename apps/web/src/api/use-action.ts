@@ -29,6 +29,8 @@ export function useAction<Input = void, Output = unknown>(
     },
     onError: (problem) => {
       if (!showsProblem) toastProblem(problem);
+      // It may have been done in part, or refused because the page was out of date.
+      void refresh(...refreshes);
     },
   });
 }

@@ -16,7 +16,11 @@ export interface ApiOptions {
 /** A GET route's data. */
 export function useApi<T>(path: string, options: ApiOptions = {}): UseQueryResult<T> {
   const { enabled = true, refreshOn = [], keepPrevious = false } = options;
-  const askAgain = useCallback(() => void queryClient.invalidateQueries({ queryKey: [path] }), [path]);
+  const askAgain = useCallback(() => {
+    const filter = { queryKey: [path] };
+    // Invalidating alone would make do with a first reply that is still on its way.
+    void queryClient.cancelQueries(filter).then(() => queryClient.invalidateQueries(filter));
+  }, [path]);
   useEvents(enabled ? refreshOn : [], askAgain);
   return useQuery({
     queryKey: [path],

@@ -1,7 +1,7 @@
 import { Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { Check } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { Brand } from "../shell/brand.js";
 import classes from "./doorway.module.css";
 
@@ -17,8 +17,14 @@ export interface DoorwayProps {
 /** A card in the middle of the window, for what comes before the app: signing in and the first run. */
 export function Doorway({ title, description, progress, wide, children }: DoorwayProps): ReactNode {
   useDocumentTitle(`${title} · Glowsign`);
+  const main = useRef<HTMLElement>(null);
+  // A new step takes the focus, unless one of its fields has.
+  useEffect(() => {
+    scrollTo(0, 0);
+    if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
+  }, [title]);
   return (
-    <main className={classes.doorway}>
+    <main ref={main} tabIndex={-1} className={classes.doorway}>
       <Brand />
       {progress && (
         <ol className={classes.steps} aria-label="Steps">

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { Fragment, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { useLocation } from "wouter";
 import type { SessionReply } from "@glowsign/api";
 import { SESSION_ROUTE } from "../api/call-api.js";
@@ -53,7 +53,8 @@ export function SignInGate({ firstRun, children }: SignInGateProps): ReactNode {
     setClaiming(false);
     if (isNewOwner && firstRun) navigate(firstRun.path);
   };
-  let content = children;
+  // With another role, the app starts afresh.
+  let content = <Fragment key={session.role}>{children}</Fragment>;
   if (isClaiming ?? (!session.signed_in && session.can_claim_by_code && !byLink.error)) {
     content = <FirstAccountPage steps={firstRun?.steps} onStart={() => setClaiming(true)} onLeave={leave} />;
   } else if (!session.signed_in) {

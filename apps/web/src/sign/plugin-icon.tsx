@@ -1,12 +1,19 @@
-import { Puzzle } from "lucide-react";
+import { type LucideIcon, Puzzle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { pluginIconPath } from "@glowsign/api";
 import { apiUrl } from "../api/site.js";
 import classes from "./sign.module.css";
 import { useTopic } from "./use-topic.js";
 
+interface PluginIconProps {
+  readonly plugin: string;
+  readonly size?: number;
+  /** In place of an icon that it does not have. */
+  readonly fallback?: LucideIcon;
+}
+
 /** An installed plugin's icon, on a dark tile as the sign would show it. The runner draws it, so it is only pixels. */
-export function PluginIcon({ plugin, size = 36 }: { readonly plugin: string; readonly size?: number }): ReactNode {
+export function PluginIcon({ plugin, size = 36, fallback: Fallback = Puzzle }: PluginIconProps): ReactNode {
   const installed = useTopic("plugins").data?.plugins.find(({ id }) => id === plugin);
   const [brokenUrl, setBrokenUrl] = useState<string>();
   const url = apiUrl(pluginIconPath(plugin));
@@ -18,7 +25,7 @@ export function PluginIcon({ plugin, size = 36 }: { readonly plugin: string; rea
       {hasIcon && brokenUrl !== url ? (
         <img src={url} alt="" width={side} height={side} onError={() => setBrokenUrl(url)} />
       ) : (
-        <Puzzle size={size * 0.55} />
+        <Fallback size={size * 0.55} />
       )}
     </span>
   );

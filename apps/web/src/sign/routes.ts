@@ -6,10 +6,13 @@ import type { AppRoute } from "../shell/routes.js";
 // prettier-ignore
 export const ROUTES: readonly AppRoute[] = [
   { path: "/", role: "viewer", page: lazy(() => import("./overview/overview-page.js")), nav: { label: "Overview", icon: icons.Tv } },
+  { path: "/playlist", role: "viewer", page: lazy(() => import("./playlist/playlist-page.js")), nav: { label: "Playlist", icon: icons.ListVideo } },
 
   // Instances, at /instances/:name
 
   // Settings
 
   // System
+
+  { path: "/setup", role: "admin", page: lazy(() => import("./setup/setup-page.js")), nav: { label: "Set-up", icon: icons.WandSparkles, group: "System" }, bare: true },
 ];

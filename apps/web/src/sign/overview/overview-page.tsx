@@ -1,17 +1,28 @@
 import type { ReactNode } from "react";
-import { Loaded } from "../../ui/loaded.js";
+import { useMay } from "../../shell/session.js";
 import { Page } from "../../ui/page.js";
-import { Section } from "../../ui/section.js";
 import { LiveLeds } from "../live-leds.js";
-import { useTopic } from "../use-topic.js";
+import { Concerns, Summary } from "./concerns.js";
+import { Controls } from "./controls.js";
+import { Modes } from "./modes.js";
+import { Notify } from "./notify.js";
+import { NowPlaying } from "./now-playing.js";
+import classes from "./overview.module.css";
 
 export default function OverviewPage(): ReactNode {
+  const mayOperate = useMay("operator");
   return (
-    <Page title="Overview">
+    <Page title="Overview" actions={<Summary />}>
       <LiveLeds />
-      <Loaded query={useTopic("display")}>
-        {({ mode, source, reason }) => <Section title={mode ?? source} description={reason} />}
-      </Loaded>
+      <div className={classes.columns}>
+        <NowPlaying />
+        {mayOperate && <Controls />}
+      </div>
+      <Concerns />
+      <div className={classes.columns} data-ragged>
+        <Modes />
+        {mayOperate && <Notify />}
+      </div>
     </Page>
   );
 }

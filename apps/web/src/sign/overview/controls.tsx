@@ -1,0 +1,39 @@
+import { Stack, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { InstantSlider, InstantSwitch } from "../../ui/instant-inputs.js";
+import { Loaded } from "../../ui/loaded.js";
+import { Section } from "../../ui/section.js";
+import { useControls, useSetControls } from "../use-settings.js";
+import { useTopic } from "../use-topic.js";
+
+export function Controls(): ReactNode {
+  const { mutateAsync: set } = useSetControls();
+  const status = useTopic("display").data;
+  return (
+    <Loaded query={useControls()} height={168}>
+      {({ power, brightness }) => (
+        <Section
+          title="Power"
+          description={power ? "The sign is on." : "Dark, but for urgent and on-demand content."}
+          actions={<InstantSwitch aria-label="Power" size="lg" value={power} onSave={(power) => set({ power })} />}
+        >
+          <Stack gap="xs" mt={6}>
+            <InstantSlider
+              label="Brightness"
+              min={0}
+              max={100}
+              format={(percent) => `${percent}%`}
+              value={brightness}
+              onSave={(brightness) => set({ brightness })}
+            />
+            {status && status.source !== "off" && status.brightness < brightness && (
+              <Text size="xs" c="dimmed">
+                Dimmed to {status.brightness}% for now.
+              </Text>
+            )}
+          </Stack>
+        </Section>
+      )}
+    </Loaded>
+  );
+}

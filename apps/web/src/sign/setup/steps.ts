@@ -1,0 +1,1 @@
+export const FIRST_RUN = { path: "/setup", steps: ["Panel", "Place", "Content"] };
