@@ -368,8 +368,8 @@ export interface HubHealthReply {
 }
 
 /**
- * `POST /backup` with `{ passphrase }` gives a file, which holds secrets and is sealed with that. `POST /restore` takes
- * the file as its body and the passphrase, percent-encoded, in the header PASSPHRASE_HEADER. It answers with this.
+ * `POST /backup/export` with `{ passphrase }` gives a file, which holds secrets and is sealed with that. `POST
+ * /backup/restore` takes the file as its body and the passphrase, percent-encoded, in the header PASSPHRASE_HEADER. It answers with this.
  */
 export interface HubBackupReply {
   readonly made_at: string;

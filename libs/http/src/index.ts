@@ -6,6 +6,7 @@ export * from "./json-body.js";
 export * from "./message.js";
 export * from "./refusal.js";
 export * from "./route.decorators.js";
+export * from "./stream-frames.js";
 export * from "./web-app.js";
 export * from "./wire-values.js";
 export * from "./wish.js";

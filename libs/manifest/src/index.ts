@@ -1,5 +1,6 @@
 export * from "./config-schema.js";
 export * from "./manifest.schema.js";
+export * from "./merge-patch.js";
 export * from "./own-schema.js";
 export * from "./plugin-file.js";
 export * from "./read-plugin.js";

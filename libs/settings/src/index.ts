@@ -6,7 +6,7 @@ export * from "./form-schema.js";
 export * from "./hardware.schema.js";
 export * from "./host.schema.js";
 export * from "./hours.schema.js";
-export { type Instance, instanceSchema } from "./instances.js";
+export { type Instance, instanceSchema, readInstance } from "./instances.js";
 export { explainError } from "./invalid-values.js";
 export { FORMAT_VERSION } from "./migrations.js";
 export * from "./names.js";
@@ -15,3 +15,4 @@ export { alternativesOf, describeShapes, type Shape, shapeOf } from "./shape.js"
 export * from "./sign.schema.js";
 export * from "./sync.schema.js";
 export * from "./time-of-day.js";
+export { unknownKeys } from "./unknown-keys.js";

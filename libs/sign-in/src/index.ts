@@ -9,3 +9,4 @@ export * from "./credentials.service.js";
 export * from "./rate-limiter.js";
 export * from "./roles.js";
 export * from "./sign-in.module.js";
+export * from "./topics.js";

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { addAccountCommand } from "./account.command.js";
 import { addCacheCommand } from "./cache.command.js";
 import { addDoctorCommand } from "./doctor.command.js";
+import { addFleetCommand } from "./fleet/index.js";
 import { addHistoryCommand } from "./history.command.js";
 import { addInfoCommand } from "./info.command.js";
 import { addInitCommand } from "./init.command.js";
@@ -32,6 +33,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addDoctorCommand,
   addAccountCommand,
   addTokenCommand,
+  addFleetCommand,
   addServeCommand,
   addInitCommand,
 ];

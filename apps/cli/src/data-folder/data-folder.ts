@@ -9,6 +9,16 @@ export function defaultDataDir(): string {
   return join(isAbsolute(XDG_DATA_HOME) ? XDG_DATA_HOME : join(homedir(), ".local", "share"), "glowsign");
 }
 
+/** Beside a sign's, so that one machine can run both. */
+export function defaultHubDataDir(): string {
+  return process.env.GLOWSIGN_DATA_DIR ? defaultDataDir() : `${defaultDataDir()}-hub`;
+}
+
+/** A copy of the owner's token, for the commands on the hub's own machine. The private Redis has its files beside it. */
+export function hubTokenFileIn(dataDir: string): string {
+  return join(dataDir, "fleet", "owner-token");
+}
+
 /** The data folder of `up --demo`, which is emptied before and after each run. */
 export function demoFolderOf(dataDir: string): string {
   return join(dataDir, "launcher", "demo");

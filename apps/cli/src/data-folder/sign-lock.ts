@@ -19,6 +19,8 @@ const LONGEST_PAUSE_MS = 100;
 export interface LockHolder {
   readonly version: 1;
   readonly pid: number;
+  /** Absent for a sign. */
+  readonly kind?: "hub";
   /** Absent until its ports are settled. */
   readonly url?: string;
   readonly isDemo?: boolean;
@@ -29,9 +31,9 @@ export interface SignLock {
   release(): void;
 }
 
-export async function lockDataFolder(dataDir: string): Promise<Result<SignLock, Status>> {
+export async function lockDataFolder(dataDir: string, kind?: "hub"): Promise<Result<SignLock, Status>> {
   const path = join(socketFolderOf(dataDir), SOCKET_NAME);
-  let holder: LockHolder = { version: 1, pid: process.pid };
+  let holder: LockHolder = { version: 1, pid: process.pid, kind };
   const server = createServer((asker) =>
     asker
       .on("error", () => undefined)
@@ -109,7 +111,12 @@ async function oneAtATime<T>(folder: string, work: () => Promise<T>): Promise<T>
 
 function alreadyRunning(dataDir: string, holder: LockHolder | undefined): Status {
   const where = holder ? ` (process ${holder.pid}${holder.url ? `, ${holder.url}` : ""})` : "";
-  return status("ALREADY_EXISTS", "ALREADY_RUNNING", `A sign is already running from ${dataDir}${where}.`, {
-    hint: "Stop it first, or give this one a folder of its own with --data-dir.",
-  });
+  return status(
+    "ALREADY_EXISTS",
+    "ALREADY_RUNNING",
+    `A ${holder?.kind ?? "sign"} is already running from ${dataDir}${where}.`,
+    {
+      hint: "Stop it first, or give this one a folder of its own with --data-dir.",
+    },
+  );
 }

@@ -1,7 +1,7 @@
 import { Get, Res, StreamableFile } from "@nestjs/common";
 import type { FastifyReply } from "fastify";
 import type { DisplayStatusReply } from "@glowsign/api";
-import { ApiController } from "@glowsign/http";
+import { ApiController, streamFrames } from "@glowsign/http";
 import { encodePng } from "@glowsign/playback";
 import { Frame } from "@glowsign/proto/display";
 import { DisplayClient } from "@glowsign/rpc";
@@ -9,7 +9,6 @@ import type { ResultAsync, Status } from "@glowsign/status";
 import { Clock, Environment } from "@glowsign/service";
 import { toDisplayStatus } from "./display-status.js";
 import { FrameFeed } from "./frame.feed.js";
-import { streamFrames } from "./stream-frames.js";
 
 @ApiController("display")
 export class DisplayController {

@@ -1,21 +1,14 @@
 import { Get, Query, Req, Res } from "@nestjs/common";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import * as z from "zod";
-import { type Envelope, type Topic, TOPICS } from "@glowsign/api";
+import type * as z from "zod";
+import { type Envelope, type Topic, TOPIC_ROUTES } from "@glowsign/api";
 import { ApiController, Refusal, sendEvents, type ServerEvent, toProblem } from "@glowsign/http";
 import { Clock } from "@glowsign/service";
-import { callerOf } from "@glowsign/sign-in";
+import { callerOf, topicsQuery } from "@glowsign/sign-in";
 import { EventFeed } from "./event.feed.js";
 import { topicsFor } from "./topics-for.js";
 
-const eventsQuery = z.object({
-  topics: z
-    .string()
-    .default("")
-    .transform((list) => list.split(",").filter((name) => name !== ""))
-    .pipe(z.array(z.enum(TOPICS)))
-    .describe(`Some of ${TOPICS.join(", ")}, with commas between them. By default, all that the caller may read.`),
-});
+const eventsQuery = topicsQuery(TOPIC_ROUTES);
 
 @ApiController("events")
 export class EventsController {

@@ -2,12 +2,11 @@ import { Body, Get, HttpCode, Post, Res } from "@nestjs/common";
 import type { FastifyReply } from "fastify";
 import * as z from "zod";
 import type { IdentifyWallReply, SyncStatusReply } from "@glowsign/api";
-import { ApiController } from "@glowsign/http";
+import { ApiController, streamFrames } from "@glowsign/http";
 import { WallClient } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { CallerName, RateLimited } from "@glowsign/sign-in";
-import { streamFrames } from "../display/stream-frames.js";
 import { toSyncStatus } from "./wall-replies.js";
 import { WallFeed } from "./wall.feed.js";
 

@@ -1,12 +1,12 @@
 import { readJsonText } from "@glowsign/files";
-import type { JsonObject } from "@glowsign/manifest";
+import { type JsonObject, mergePatch } from "@glowsign/manifest";
 import type * as proto from "@glowsign/proto/settings";
 import { ConfigServiceService } from "@glowsign/proto/settings";
 import { type Reply, RpcController, toFailure } from "@glowsign/rpc";
 import { err, ok, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { ConfigHistory } from "./history/config.history.js";
 import type { StoredVersion } from "./history/version.shelf.js";
-import { mergePatch, readObject, withEdit } from "./json/json-values.js";
+import { readObject, withEdit } from "./json/json-values.js";
 import { SettingsEditor } from "./saving/settings.editor.js";
 import { TextEditor } from "./saving/text.editor.js";
 import { maskSettings, withAnyMasks } from "./secrets/masks.js";

@@ -1,9 +1,8 @@
 import { Injectable } from "@nestjs/common";
-import { isObject, type JsonObject, memberOf } from "@glowsign/manifest";
+import { isObject, type JsonObject, memberOf, mergePatch } from "@glowsign/manifest";
 import type { Saved } from "@glowsign/proto/settings";
 import type { Instance } from "@glowsign/settings";
 import { err, ok, type Result, type ResultAsync, safeTryOn, type Status, status } from "@glowsign/status";
-import { mergePatch } from "../json/json-values.js";
 import { type Change, SettingsEditor } from "../saving/settings.editor.js";
 import { maskSettings, withAnyMasks } from "../secrets/masks.js";
 import { SchemaBook } from "../secrets/schema.book.js";

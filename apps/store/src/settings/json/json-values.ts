@@ -56,16 +56,6 @@ export function mapLeaves(
   return objectOf(Object.keys(value), (key) => mapLeaves(value[key], change, [...path, key]));
 }
 
-/** RFC 7396. */
-export function mergePatch(target: unknown, patch: JsonObject): JsonObject {
-  const object = isObject(target) ? target : {};
-  return objectOf(keysOfBoth(object, patch), (key) => {
-    const [before, change] = [memberOf(object, key), memberOf(patch, key)];
-    if (change === undefined) return before;
-    return isObject(change) ? mergePatch(before, change) : (change ?? undefined);
-  });
-}
-
 /** The settings that differ, with their values in `after`. A list counts as one setting. */
 export function differences(before: unknown, after: unknown, path: JsonPath = []): JsonEdit[] {
   if (isDeepStrictEqual(before, after)) return [];

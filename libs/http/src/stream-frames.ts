@@ -2,10 +2,14 @@ import { once } from "node:events";
 import type { FastifyReply } from "fastify";
 import { encodeFrame, HEARTBEAT, HEARTBEAT_MS } from "@glowsign/api";
 import type { Clock } from "@glowsign/service";
-import type { SharedFrames } from "./shared-frames.js";
+
+interface Feed {
+  /** Each as `encodeFrame` makes it. */
+  frames(signal: AbortSignal): AsyncIterable<Uint8Array>;
+}
 
 /** Answers a request with frames, until the viewer goes. */
-export async function streamFrames(reply: FastifyReply, feed: SharedFrames, clock: Clock): Promise<void> {
+export async function streamFrames(reply: FastifyReply, feed: Feed, clock: Clock): Promise<void> {
   const response = reply.hijack().raw;
   response.writeHead(200, {
     "content-type": "application/octet-stream",

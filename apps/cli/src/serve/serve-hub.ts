@@ -1,0 +1,104 @@
+import { mkdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { start } from "@glowsign/app/fleet";
+import { writeAtomically } from "@glowsign/files";
+import { findRedis, obtainRedis, PrivateRedis, redisAddress } from "@glowsign/redis";
+import { type Environment, Log, SystemClock } from "@glowsign/service";
+import { ok, okAsync, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
+import { hubTokenFileIn, prepareDataFolder } from "../data-folder/data-folder.js";
+import { lockDataFolder } from "../data-folder/sign-lock.js";
+import { prepareSocketFolder } from "../data-folder/socket-folder.js";
+import { frontDoorOf, type FrontDoorOptions } from "../launcher/front-door.js";
+import { type Ports, settlePorts } from "../launcher/ports.js";
+import { localUrl, readyLine, signInLines } from "../launcher/sign-urls.js";
+import { stopSignal } from "../launcher/stop-signal.js";
+import { tokenVariable } from "../sign/token-variable.js";
+import { addressesIn } from "./addresses.js";
+import { isSwitchedOn, variable } from "./variables.js";
+
+export interface HubOptions extends Partial<Ports>, FrontDoorOptions {
+  readonly dataDir: string;
+  readonly host: string;
+}
+
+/** Where a hub's state is, and what has to be done about that. */
+interface Home {
+  readonly address: string;
+  /** Lets the commands on this machine find the hub. */
+  announce(url: string, ownerToken: string): ResultAsync<void, Status>;
+  close(): Promise<void>;
+}
+
+/** Runs one replica of a hub until a signal stops it. */
+export function serveHub(options: HubOptions): ResultAsync<undefined, Status> {
+  const stopped = stopSignal();
+  const log = new Log("fleet");
+  return safeTry(async function* () {
+    const { dataDir, host } = options;
+    const environment: Environment = {
+      ...(yield* frontDoorOf(options)),
+      ...(yield* await settlePorts(host, options)),
+      ...{ dataDir, host, adminToken: yield* tokenVariable(), isBridged: isSwitchedOn("GLOWSIGN_BRIDGED") },
+      // A hub calls none of a sign's services.
+      ...{ addresses: addressesIn(dataDir), pluginPaths: [], ignoreCache: false },
+    };
+    const url = variable("REDIS_URL");
+    const home = url === undefined ? yield* privateHome(dataDir, log, stopped) : yield* givenHome(url);
+    const outcome = await run(environment, home, log, stopped);
+    await home.close();
+    return outcome;
+  });
+}
+
+function run(environment: Environment, home: Home, log: Log, stopped: Promise<void>): ResultAsync<undefined, Status> {
+  return start({ environment, clock: new SystemClock(), log }, home).map(async (hub) => {
+    const announced = await home.announce(localUrl(environment), hub.ownerToken);
+    if (announced.isErr()) log.warn(announced.error);
+    process.stdout.write(readyLine(environment));
+    if (!environment.adminToken) process.stdout.write(signInLines(environment, hub.ownerToken));
+    await stopped;
+    await hub.close();
+    return undefined;
+  });
+}
+
+/** Such a replica touches no folder, so any number can run on one machine. */
+function givenHome(url: string): Result<Home, Status> {
+  return redisAddress(url, variable("REDIS_PASSWORD")).map((address) => ({
+    address,
+    announce: () => okAsync(),
+    close: () => Promise.resolve(),
+  }));
+}
+
+function privateHome(folder: string, log: Log, stopped: Promise<void>): ResultAsync<Home, Status> {
+  return safeTry(async function* () {
+    const dataDir = yield* prepareDataFolder(folder);
+    const address = join(yield* prepareSocketFolder(dataDir), "fleet-redis.sock");
+    const lock = yield* await lockDataFolder(dataDir, "hub");
+    const copyFolder = join(dataDir, "redis");
+    const stopping = new AbortController();
+    void stopped.then(() => stopping.abort());
+    const binary =
+      (await findRedis(copyFolder)) ??
+      (yield* obtainRedis(copyFolder, stopping.signal)
+        .mapErr(redisNeeded)
+        .orTee(() => lock.release()));
+    const tokenFile = hubTokenFileIn(dataDir);
+    mkdirSync(dirname(tokenFile), { recursive: true, mode: 0o700 });
+    const redis = new PrivateRedis(binary, address, log, dirname(tokenFile));
+    return ok<Home>({
+      address,
+      announce: (url, token) =>
+        writeAtomically(tokenFile, `${token}\n`, { mode: 0o600 }).map(() => lock.announce({ url })),
+      close: () => redis.stop().then(() => lock.release()),
+    });
+  });
+}
+
+function redisNeeded({ code, reason, cause }: Status): Status {
+  return status(code, reason, "A hub needs Redis. This machine has none, and one could not be fetched without root.", {
+    cause,
+    hint: "Run `sudo apt install redis-server` (on macOS, `brew install redis`), or set REDIS_URL.",
+  });
+}
