@@ -138,7 +138,16 @@ describe("instances", () => {
 });
 
 it("migrates a step at a time, from the file's own version", () => {
-  const steps = ["2", "3"].map((to): Migration => (config) => ({ ...config, trail: [config.trail, to].join("") }));
-  const trails = [undefined, 2, 3].map((version) => migrate({ format_version: version }, steps)._unsafeUnwrap().trail);
-  expect(trails).toEqual(["23", "3", undefined]);
+  const steps = ["2", "3"].map((to): Migration => (config) => ({ ...config, [`to_${to}`]: true }));
+  const trails = [undefined, 2, 3].map((version) =>
+    Object.keys(migrate({ format_version: version }, steps)._unsafeUnwrap()).slice(1),
+  );
+  expect(trails).toEqual([["to_2", "to_3"], ["to_3"], []]);
+});
+
+it("keeps the owner's value where a migration would put another", () => {
+  const moving: Migration = ({ power, ...rest }) => ({ ...rest, display: { power, transition: "fade" } });
+  expect(migrate({ power: true, display: { power: false } }, [moving])._unsafeUnwrap()).toEqual({
+    display: { power: false, transition: "fade" },
+  });
 });
