@@ -69,8 +69,8 @@ export class WebBench {
         const height = await page.evaluate<number>("document.documentElement.scrollHeight");
         await page.setViewportSize({ ...viewport, height });
         const path = join(folder, `${name}-${device}-${colorScheme}.png`);
-        await page.screenshot({ path, caret: "initial" });
         expect.soft(await faultsOf(page), path).toEqual([]);
+        await page.screenshot({ path, caret: "initial" });
       }
     }
     await page.setViewportSize(before);

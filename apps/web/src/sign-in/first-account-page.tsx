@@ -45,7 +45,7 @@ export default function FirstAccountPage({ steps, onStart, onLeave }: FirstAccou
     return (
       <Doorway
         title="Welcome"
-        description="Setting up takes about two minutes. First, prove that this sign is yours: it shows a code, and you type it in."
+        description="First, prove that this sign is yours: it shows a code, and you type it in."
         progress={progress}
       >
         <Button size="md" leftSection={<ScanEye size={18} />} onClick={() => showCode.mutate()}>

@@ -46,6 +46,7 @@ export const theme = createTheme({
   components: {
     Anchor: { defaultProps: { underline: "always" } },
     Badge: { defaultProps: { variant: "light", tt: "none", fw: 600, lts: 0, fz: "xs" } },
+    Chip: { defaultProps: { variant: "light" } },
     Drawer: { defaultProps: { ...CLOSE, ...OVERLAY } },
     DrawerHeader: { defaultProps: { role: "presentation" } },
     Menu: { defaultProps: { shadow: "md", position: "bottom-end", withInitialFocusPlaceholder: false } },
@@ -74,6 +75,10 @@ export const cssVariables: CSSVariablesResolver = () => ({
   },
   dark: {
     ...eitherScheme((color) => `var(--mantine-color-${color}-4)`),
+    "--mantine-color-amber-light": "#3a2f1b",
+    "--mantine-color-amber-light-hover": "#4a3a1d",
+    "--mantine-color-gray-light": "var(--mantine-color-dark-5)",
+    "--mantine-color-gray-light-hover": "var(--mantine-color-dark-4)",
     "--mantine-color-error": "var(--mantine-color-red-4)",
     "--mantine-color-placeholder": "#8c909c",
   },

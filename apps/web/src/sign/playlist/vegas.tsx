@@ -76,7 +76,6 @@ function Ribbon({ instances, settings }: VegasProps & { readonly settings: Vegas
             {[...new Set([...instances, ...settings.excluded_plugins])].map((name) => (
               <Chip
                 key={name}
-                variant="light"
                 checked={!excluded.includes(name)}
                 onChange={(isIn) => exclude(isIn ? excluded.filter((other) => other !== name) : [...excluded, name])}
               >
