@@ -43,7 +43,10 @@ const display = z.object({
     .prefault({})
     .describe(`The panels. Together they can be ${MAX_SIDE} pixels wide or high, and have ${MAX_PIXELS} in all.`),
   runtime: runtimeSchema.prefault({}).describe("How the HUB75 driver uses the Pi."),
-  double_sided: doubleSidedSchema.prefault({}).describe("Repeats the picture, for a sign with several faces."),
+  double_sided: doubleSidedSchema
+    .prefault({})
+    .meta({ title: "Several faces", "x-collapsed": true })
+    .describe("Repeats the picture, for a sign with several faces."),
   outputs: z
     .array(output)
     .max(16)
@@ -58,6 +61,7 @@ const display = z.object({
     .min(0)
     .max(0.9)
     .default(0)
+    .meta({ title: "Rotation's share while live" })
     .describe("The share of the time that the rotation still gets while something is live."),
   vegas_scroll: vegas.prefault({}).describe("Vegas: all instances in one scrolling ribbon."),
 });

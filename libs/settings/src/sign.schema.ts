@@ -34,9 +34,11 @@ function isLocale(locale: string): boolean {
 export const signSchema = z.object({
   timezone: textSuchAs('a time zone such as "America/Chicago"', isTimeZone)
     .default(machineTimeZone)
+    .meta({ title: "Time zone", "x-widget": "timezone-selector" })
     .describe("The sign's time zone. The default is the machine's."),
   locale: textSuchAs('a language tag such as "de-DE"', isLocale)
     .default("en-US")
+    .meta({ title: "Language and region", examples: ["en-US", "en-GB", "de-DE", "es-ES", "fr-FR", "ja-JP"] })
     .describe("How dates and numbers are written."),
   location: z
     .object({
@@ -58,8 +60,14 @@ export const signSchema = z.object({
     .prefault({})
     .describe("The hours in which the sign is dimmed."),
   sync: syncSchema.prefault({}).describe("A wall: several signs as one wide picture."),
-  cache: cacheSchema.prefault({}).describe("What is kept of the replies and values that plugins fetch."),
-  plugin_store: pluginStoreSchema.prefault({}).describe("How installed plugins are fetched and kept up to date."),
+  cache: cacheSchema
+    .prefault({})
+    .meta({ "x-collapsed": true })
+    .describe("What is kept of the replies and values that plugins fetch."),
+  plugin_store: pluginStoreSchema
+    .prefault({})
+    .meta({ title: "Plugin updates", "x-collapsed": true })
+    .describe("How installed plugins are fetched and kept up to date."),
 });
 
 export type SignSettings = z.output<typeof signSchema>;
