@@ -48,6 +48,7 @@ interface SectionsProps {
 /** A card for the loose fields, and one for each group. */
 export function Sections({ fields, title = "Settings", description }: SectionsProps): ReactNode {
   const groups = fields.filter(isSection);
+  const isCrowded = groups.filter((group) => !asksToFold(group)).length > MOST_OPEN_GROUPS;
   return (
     <>
       <FormSection title={title} description={description} fields={fields.filter((field) => !isSection(field))} />
@@ -57,13 +58,17 @@ export function Sections({ fields, title = "Settings", description }: SectionsPr
           title={group.label}
           description={group.rule.description}
           fields={[group]}
-          isFolded={group.rule.collapsed ?? group.rule.advanced ?? groups.length > MOST_OPEN_GROUPS}
+          isFolded={isCrowded || asksToFold(group)}
         >
           <GroupBody group={group} />
         </FormSection>
       ))}
     </>
   );
+}
+
+function asksToFold({ rule }: Field): boolean {
+  return rule.collapsed ?? rule.advanced ?? false;
 }
 
 function isSection({ kind, children, variants, rule }: Field): boolean {

@@ -9,10 +9,14 @@ export const ROUTES: readonly AppRoute[] = [
   { path: "/playlist", role: "viewer", page: lazy(() => import("./playlist/playlist-page.js")), nav: { label: "Playlist", icon: icons.ListVideo } },
 
   // Instances, at /instances/:name
+  { path: "/instances/:name", role: "admin", page: lazy(() => import("./instance/instance-page.js")) },
 
   // Settings
+  { path: "/general", role: "admin", page: lazy(() => import("./settings/general-page.js")), nav: { label: "General", icon: icons.Settings, group: "Settings" } },
+  { path: "/display", role: "admin", page: lazy(() => import("./settings/display-page.js")), nav: { label: "Display", icon: icons.Grid3x3, group: "Settings" } },
 
   // System
+  { path: "/config", role: "admin", page: lazy(() => import("./config/config-page.js")), nav: { label: "Config file", icon: icons.FileBraces, group: "System" } },
 
   { path: "/setup", role: "admin", page: lazy(() => import("./setup/setup-page.js")), nav: { label: "Set-up", icon: icons.WandSparkles, group: "System" }, bare: true },
 ];
