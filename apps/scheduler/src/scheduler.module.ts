@@ -8,6 +8,7 @@ import { Conductor } from "./conductor/conductor.js";
 import { SettingsFollower } from "./conductor/settings.follower.js";
 import { SituationSource } from "./conductor/situation.source.js";
 import { History } from "./history/history.js";
+import { HoursController } from "./hours/hours.controller.js";
 import { CatalogueFollower } from "./inventory/catalogue.follower.js";
 import { Inventory } from "./inventory/inventory.js";
 import { LeaseController } from "./leases/lease.controller.js";
@@ -24,6 +25,7 @@ import { Wall } from "./wall/wall.js";
 @Module({
   controllers: [
     BroadcastController,
+    HoursController,
     LeaseController,
     NotificationController,
     OnDemandController,

@@ -104,3 +104,24 @@ export interface PushedPageReply extends MessageReply {
 export interface PushedPagesReply {
   readonly pages: readonly PushedPageReply[];
 }
+
+/** In minutes since midnight, as the clocks read in the sign's zone. */
+export interface LitSpan {
+  readonly from_minute: number;
+  readonly until_minute: number;
+  readonly brightness: number;
+  readonly dimmed: boolean;
+}
+
+export interface LitDay {
+  readonly date: string;
+  readonly weekday: string;
+  /** The rest of the day is dark. */
+  readonly spans: readonly LitSpan[];
+}
+
+export interface HoursPreviewReply {
+  /** Seven, from today on. */
+  readonly days: readonly LitDay[];
+  readonly now_minute: number;
+}

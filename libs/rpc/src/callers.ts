@@ -2,6 +2,7 @@ import { AccessServiceService, AccountServiceService, TokenServiceService } from
 import { BroadcastServiceService } from "@glowsign/proto/broadcast";
 import { CacheServiceService, HttpServiceService } from "@glowsign/proto/cache";
 import { DisplayServiceService } from "@glowsign/proto/display";
+import { HoursServiceService } from "@glowsign/proto/hours";
 import {
   MarketServiceService,
   OperationServiceService,
@@ -157,6 +158,7 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     watchModes: ["gateway"],
     listHistory: ["gateway"],
   }),
+  ...allow(HoursServiceService, { previewHours: ["gateway"] }),
   ...allow(LeaseServiceService, { takeLease: ["gateway"], renewLease: ["gateway"], releaseLease: ["gateway"] }),
   ...allow(TimedRequestServiceService, {
     addTimedRequest: ["gateway"],

@@ -2,6 +2,7 @@ import { AccessServiceService, AccountServiceService, TokenServiceService } from
 import { BroadcastServiceService } from "@glowsign/proto/broadcast";
 import { CacheServiceService, HttpServiceService } from "@glowsign/proto/cache";
 import { DisplayServiceService } from "@glowsign/proto/display";
+import { HoursServiceService } from "@glowsign/proto/hours";
 import {
   MarketServiceService,
   OperationServiceService,
@@ -58,6 +59,7 @@ export class VettingClient extends clientOf("runner", VettingServiceService) {}
 
 export class BroadcastClient extends clientOf("scheduler", BroadcastServiceService) {}
 export class OnDemandClient extends clientOf("scheduler", OnDemandServiceService) {}
+export class HoursClient extends clientOf("scheduler", HoursServiceService) {}
 export class LeaseClient extends clientOf("scheduler", LeaseServiceService) {}
 export class TimedRequestClient extends clientOf("scheduler", TimedRequestServiceService) {}
 export class NotificationClient extends clientOf("scheduler", NotificationServiceService) {}

@@ -1,8 +1,8 @@
+import { count, size } from "@glowsign/api";
 import { readJsonBytes, writeAtomically } from "@glowsign/files";
 import { memberOf, membersOf } from "@glowsign/manifest";
 import { packArchive, type PackageFiles } from "@glowsign/package";
 import { err, ok, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
-import { count, size } from "../terminal/quantities.js";
 import { remark } from "../terminal/remark.js";
 import { validate, type ValidateFlags } from "./validate.js";
 

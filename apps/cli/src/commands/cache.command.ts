@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import type { CacheClearedReply, CacheReply } from "@glowsign/api";
-import { count, duration, size } from "../terminal/quantities.js";
+import { type CacheClearedReply, type CacheReply, count, duration, size } from "@glowsign/api";
 import { table } from "../terminal/text.js";
 import { addCommand, addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 

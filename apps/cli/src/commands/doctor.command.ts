@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { count } from "@glowsign/api";
 import type { Finding } from "../doctor/check.js";
 import type { Diagnosis, DoctorOptions } from "../doctor/examine.js";
-import { count } from "../terminal/quantities.js";
 import { EXIT_CODES } from "../terminal/report-failure.js";
 import { asJson, bold, dim, green, inert, oneLine, red, type Style, yellow } from "../terminal/text.js";
 import { addSignCommand, finish, pluginPathOption, type SignOptions } from "./command-parts.js";

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import type { ModesReply } from "@glowsign/api";
-import { duration } from "../terminal/quantities.js";
+import { duration, type ModesReply } from "@glowsign/api";
 import { table } from "../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import type { DismissReply, NotifyReply } from "@glowsign/api";
-import { count } from "../terminal/quantities.js";
+import { count, type DismissReply, type NotifyReply } from "@glowsign/api";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 import { number } from "./number-option.js";
 

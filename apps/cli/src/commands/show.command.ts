@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
-import type { ClearReply, OnDemandInfo, ShowReply, TimedRequestReply } from "@glowsign/api";
+import { type ClearReply, duration, type OnDemandInfo, type ShowReply, type TimedRequestReply } from "@glowsign/api";
 import { localTime } from "../terminal/local-time.js";
-import { duration } from "../terminal/quantities.js";
 import { oneLine } from "../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 import { number } from "./number-option.js";

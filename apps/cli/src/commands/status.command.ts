@@ -1,8 +1,14 @@
 import type { Command } from "commander";
-import { type Concern, type DisplayStatusReply, type HealthReply, type Overview, readOverview } from "@glowsign/api";
+import {
+  type Concern,
+  type DisplayStatusReply,
+  duration,
+  type HealthReply,
+  type Overview,
+  readOverview,
+} from "@glowsign/api";
 import type { ResultAsync, Status } from "@glowsign/status";
 import type { SignClient } from "../sign/sign.client.js";
-import { duration } from "../terminal/quantities.js";
 import { dim, green, oneLine, red, table, yellow } from "../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 

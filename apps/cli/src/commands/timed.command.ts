@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import type { TimedRequestReply, TimedRequestsReply } from "@glowsign/api";
+import { count, type TimedRequestReply, type TimedRequestsReply } from "@glowsign/api";
 import { localTime } from "../terminal/local-time.js";
-import { count } from "../terminal/quantities.js";
 import { table } from "../terminal/text.js";
 import { addCommand, addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 

@@ -1,11 +1,10 @@
 import { createInterface } from "node:readline/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { OperationReply, UpdatesReply } from "@glowsign/api";
+import { type OperationReply, permissionInWords, type UpdatesReply } from "@glowsign/api";
 import { err, isCode, ok, type Result, type Status, status } from "@glowsign/status";
 import type { SignClient } from "../sign/sign.client.js";
 import { reportFailure } from "../terminal/report-failure.js";
 import { oneLine } from "../terminal/text.js";
-import { inWords } from "./permissions.js";
 
 const POLL_MS = 100;
 /** An operation outlives a restart of the store, so its follower should too. */
@@ -55,7 +54,7 @@ async function consents(sign: SignClient, operation: OperationReply, yes = false
   const { id, asks } = operation;
   const { stdin, stderr } = process;
   for (const { plugin_id, permission } of asks)
-    stderr.write(`${oneLine(`"${plugin_id}" asks to ${inWords(permission)}.`)}\n`);
+    stderr.write(`${oneLine(`"${plugin_id}" asks to ${permissionInWords(permission)}.`)}\n`);
   if (yes || (!stdin.isTTY && (await isFirstInstall(sign, operation)))) return ok(true);
   if (!stdin.isTTY)
     return err(

@@ -21,7 +21,10 @@ const search = z.object({
   tag: z.string().min(1).optional().describe("Only those with this tag."),
   verified: z.stringbool().default(false).describe("Only those that their registry has verified."),
 });
-const preview = z.object({ plugin_id: z.string().min(1).describe("A bundled plugin's id.") });
+const preview = z.object({
+  plugin_id: z.string().min(1).describe("The plugin's id."),
+  registry: address.optional().describe("The registry that lists it, unless it is bundled."),
+});
 const registry = z.object({ url: address.describe("The address of its plugins.json.") });
 const newRegistry = registry.extend({ token });
 
@@ -37,9 +40,9 @@ export class MarketController {
   }
 
   @Get("store/preview.png")
-  preview(@Query({ schema: preview }) { plugin_id }: z.output<typeof preview>): ResultAsync<StreamableFile, Status> {
+  preview(@Query({ schema: preview }) query: z.output<typeof preview>): ResultAsync<StreamableFile, Status> {
     return this.market
-      .getPreview({ pluginId: plugin_id })
+      .getPreview({ pluginId: query.plugin_id, registry: query.registry }, PATIENTLY)
       .map(({ png }) => new StreamableFile(png, { type: "image/png" }));
   }
 

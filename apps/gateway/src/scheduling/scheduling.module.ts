@@ -1,5 +1,13 @@
 import { Module } from "@nestjs/common";
-import { NotificationClient, OnDemandClient, PageClient, TestPatternClient, TimedRequestClient } from "@glowsign/rpc";
+import {
+  HoursClient,
+  NotificationClient,
+  OnDemandClient,
+  PageClient,
+  TestPatternClient,
+  TimedRequestClient,
+} from "@glowsign/rpc";
+import { HoursController } from "./hours.controller.js";
 import { NotificationsController } from "./notifications.controller.js";
 import { OnDemandController } from "./on-demand.controller.js";
 import { PushedPagesController } from "./pushed-pages.controller.js";
@@ -8,12 +16,13 @@ import { TimedRequestsController } from "./timed-requests.controller.js";
 
 @Module({
   controllers: [
+    HoursController,
     NotificationsController,
     OnDemandController,
     PushedPagesController,
     TestPatternsController,
     TimedRequestsController,
   ],
-  providers: [NotificationClient, OnDemandClient, PageClient, TestPatternClient, TimedRequestClient],
+  providers: [HoursClient, NotificationClient, OnDemandClient, PageClient, TestPatternClient, TimedRequestClient],
 })
 export class SchedulingModule {}

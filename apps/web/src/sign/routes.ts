@@ -7,6 +7,8 @@ import type { AppRoute } from "../shell/routes.js";
 export const ROUTES: readonly AppRoute[] = [
   { path: "/", role: "viewer", page: lazy(() => import("./overview/overview-page.js")), nav: { label: "Overview", icon: icons.Tv } },
   { path: "/playlist", role: "viewer", page: lazy(() => import("./playlist/playlist-page.js")), nav: { label: "Playlist", icon: icons.ListVideo } },
+  { path: "/schedule", role: "viewer", page: lazy(() => import("./schedule/schedule-page.js")), nav: { label: "Schedule", icon: icons.CalendarClock } },
+  { path: "/store", role: "admin", page: lazy(() => import("./store/store-page.js")), nav: { label: "Store", icon: icons.Store } },
 
   // Instances, at /instances/:name
   { path: "/instances/:name", role: "admin", page: lazy(() => import("./instance/instance-page.js")) },
@@ -17,6 +19,8 @@ export const ROUTES: readonly AppRoute[] = [
 
   // System
   { path: "/config", role: "admin", page: lazy(() => import("./config/config-page.js")), nav: { label: "Config file", icon: icons.FileBraces, group: "System" } },
+  { path: "/cache", role: "admin", page: lazy(() => import("./cache/cache-page.js")), nav: { label: "Cache", icon: icons.DatabaseZap, group: "System" } },
+  { path: "/accounts", role: "viewer", page: lazy(() => import("./accounts/accounts-page.js")), nav: { label: "Accounts", icon: icons.Users, group: "System" } },
 
   { path: "/setup", role: "admin", page: lazy(() => import("./setup/setup-page.js")), nav: { label: "Set-up", icon: icons.WandSparkles, group: "System" }, bare: true },
 ];

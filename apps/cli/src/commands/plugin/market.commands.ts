@@ -1,6 +1,11 @@
 import type { Command } from "commander";
-import type { OperationReply, OperationsReply, StoreListReply, UpdatesReply } from "@glowsign/api";
-import { inWords } from "../../installs/permissions.js";
+import {
+  type OperationReply,
+  type OperationsReply,
+  permissionInWords,
+  type StoreListReply,
+  type UpdatesReply,
+} from "@glowsign/api";
 import { oneLine, table } from "../../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "../command-parts.js";
 
@@ -93,6 +98,6 @@ function describeHistory({ operations }: OperationsReply): string {
 
 function detailsOf({ id, step, asks, message, error, ended_at }: OperationReply): string {
   if (ended_at !== null) return message ?? error?.message ?? "";
-  const wishes = asks.map(({ permission }) => inWords(permission)).join(", ");
+  const wishes = asks.map(({ permission }) => permissionInWords(permission)).join(", ");
   return `${wishes ? `Asks to ${wishes}` : `At the step "${step}"`}. Its id is ${id}`;
 }

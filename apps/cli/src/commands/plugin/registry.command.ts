@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import type { RegistriesReply, RegistryAddedReply } from "@glowsign/api";
+import { count, type RegistriesReply, type RegistryAddedReply } from "@glowsign/api";
 import type { RegistryOptions } from "../../installs/make-registry.js";
-import { count } from "../../terminal/quantities.js";
 import { oneLine } from "../../terminal/text.js";
 import { addCommand, addSignCommand, askSign, finish, type SignOptions } from "../command-parts.js";
 import { sourceToken, TOKEN_HELP } from "./install.commands.js";

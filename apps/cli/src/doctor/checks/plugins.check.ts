@@ -1,11 +1,16 @@
-import type { InstalledPlugin, InstalledPluginsReply, InstanceHealth, InstancesReply } from "@glowsign/api";
+import {
+  count,
+  type InstalledPlugin,
+  type InstalledPluginsReply,
+  type InstanceHealth,
+  type InstancesReply,
+} from "@glowsign/api";
 import { fromFailure, type PluginClient } from "@glowsign/rpc";
 import type { Instance, SignSettings } from "@glowsign/settings";
 import { ok, ResultAsync, safeTry, type Status } from "@glowsign/status";
 import { listedBy } from "../../catalogue/local-plugins.js";
 import { tryPlugin } from "../../authoring/trial.js";
 import { inWorkshop } from "../../serve/workshop.js";
-import { count } from "../../terminal/quantities.js";
 import { askService, type Check, type Finding, fine, found, type LocalFiles, skipped, verdict } from "../check.js";
 
 /** Each plugin and each instance: as the sign's runner finds them, or else as a runner of our own does. */

@@ -46,8 +46,9 @@ export class MarketController {
     return ok({ offers, problems: listings.flatMap(({ problem }) => (problem ? toFailure(problem) : [])) });
   }
 
-  async getPreview({ pluginId }: GetPreviewRequest): Promise<Result<GetPreviewResponse, Status>> {
-    return (await this.bundled.preview(pluginId)).map((png) => ({ png }));
+  async getPreview({ pluginId, registry }: GetPreviewRequest): Promise<Result<GetPreviewResponse, Status>> {
+    const preview = registry ? this.registries.preview(registry, pluginId) : this.bundled.preview(pluginId);
+    return (await preview).map((png) => ({ png }));
   }
 
   listRegistries(): Reply<ListRegistriesResponse> {

@@ -3,7 +3,7 @@ import { Injectable, type OnModuleInit } from "@nestjs/common";
 import * as z from "zod";
 import { parseRegistry, type Registry, REGISTRY_FILE, type RegistryEntry } from "@glowsign/registry";
 import { Clock } from "@glowsign/service";
-import { errAsync, okAsync, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
+import { err, errAsync, ok, okAsync, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder } from "../../disk/data-folder.js";
 import { StateFile } from "../../disk/state-file.js";
 import { type Access, accessTo, webAddress } from "../sources/access.js";
@@ -12,6 +12,8 @@ import { download } from "../sources/download.js";
 
 const MOST_REGISTRIES = 20;
 const REGISTRY_LIMIT_MB = 5;
+const PREVIEW_LIMIT_MB = 1;
+const PNG_SIGNATURE = "89504e470d0a1a0a";
 const FRESH_MS = 60_000;
 /** Someone is waiting for the listing, and the other registries may have answered. */
 const LISTING_DEADLINE_MS = 8000;
@@ -90,6 +92,19 @@ export class RegistryReader implements OnModuleInit {
         ),
       ),
     );
+  }
+
+  /** The web app loads nothing from outside, so the sign fetches this for it, and only from the registry's own site. */
+  preview(url: string, pluginId: string): ResultAsync<Buffer, Status> {
+    const signal = AbortSignal.timeout(LISTING_DEADLINE_MS);
+    const none = status("NOT_FOUND", "NO_PREVIEW", `${url} has no PNG of "${pluginId}" on its own site.`);
+    return this.read(url, { fresh: false, signal })
+      .andThen(({ entries }) => {
+        const [picture] = entries.find(({ id }) => id === pluginId)?.screenshots ?? [];
+        if (!picture || new URL(picture).origin !== new URL(url).origin) return errAsync(none);
+        return download({ url: picture, access: this.credentials.of(url), signal, limitMb: PREVIEW_LIMIT_MB });
+      })
+      .andThen((bytes) => (bytes.toString("hex", 0, 8) === PNG_SIGNATURE ? ok(bytes) : err(none)));
   }
 
   private fetch(access: Access, signal: AbortSignal): ResultAsync<Registry, Status> {

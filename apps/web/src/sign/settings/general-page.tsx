@@ -5,7 +5,7 @@ import { Page } from "../../ui/page.js";
 import { SignSettingsForm } from "./sign-settings-form.js";
 
 /** Any other part of the sign's schema is shown here, so a new one needs no work in the app. */
-const ON_OTHER_PAGES = ["display", "schedule", "dim_schedule", "sync"];
+const ON_OTHER_PAGES = ["display", "schedule", "dim_schedule", "sync", "cache"];
 
 export default function GeneralPage(): ReactNode {
   return (

@@ -166,6 +166,8 @@ export interface Offer {
 
 export interface GetPreviewRequest {
   pluginId: string;
+  /** Left out for a bundled plugin. */
+  registry?: string | undefined;
 }
 
 export interface GetPreviewResponse {
@@ -1973,13 +1975,16 @@ export const Offer: MessageFns<Offer> = {
 };
 
 function createBaseGetPreviewRequest(): GetPreviewRequest {
-  return { pluginId: "" };
+  return { pluginId: "", registry: undefined };
 }
 
 export const GetPreviewRequest: MessageFns<GetPreviewRequest> = {
   encode(message: GetPreviewRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.pluginId !== "") {
       writer.uint32(10).string(message.pluginId);
+    }
+    if (message.registry !== undefined) {
+      writer.uint32(18).string(message.registry);
     }
     return writer;
   },
@@ -2005,6 +2010,14 @@ export const GetPreviewRequest: MessageFns<GetPreviewRequest> = {
             message.pluginId = reader.string();
             continue;
           }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.registry = reader.string();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -2023,6 +2036,7 @@ export const GetPreviewRequest: MessageFns<GetPreviewRequest> = {
   fromPartial(object: DeepPartial<GetPreviewRequest>): GetPreviewRequest {
     const message = createBaseGetPreviewRequest();
     message.pluginId = object.pluginId ?? "";
+    message.registry = object.registry ?? undefined;
     return message;
   },
 };
@@ -3307,7 +3321,7 @@ export const MarketServiceService = {
       Buffer.from(SearchPluginsResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): SearchPluginsResponse => SearchPluginsResponse.decode(value),
   },
-  /** A bundled plugin's preview.png. */
+  /** A bundled plugin's preview.png, or the first screenshot in a registry's entry. */
   getPreview: {
     path: "/glowsign.internal.v1.MarketService/GetPreview" as const,
     requestStream: false as const,
@@ -3362,7 +3376,7 @@ export const MarketServiceService = {
 
 export interface MarketServiceServer extends UntypedServiceImplementation {
   searchPlugins: handleUnaryCall<SearchPluginsRequest, SearchPluginsResponse>;
-  /** A bundled plugin's preview.png. */
+  /** A bundled plugin's preview.png, or the first screenshot in a registry's entry. */
   getPreview: handleUnaryCall<GetPreviewRequest, GetPreviewResponse>;
   listRegistries: handleUnaryCall<ListRegistriesRequest, ListRegistriesResponse>;
   addRegistry: handleUnaryCall<AddRegistryRequest, AddRegistryResponse>;

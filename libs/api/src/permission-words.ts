@@ -4,7 +4,7 @@ const WORDS = new Map([
 ]);
 
 /** Completes "It may …". */
-export function inWords(permission: string): string {
+export function permissionInWords(permission: string): string {
   return (
     WORDS.get(permission) ??
     permission.replace(/^network:/, "reach ").replace(/^plugin:(.+)/, 'use the plugin "$1" and read its fields')
