@@ -7,6 +7,8 @@ export interface LetterClip {
   readonly clip: Clip;
   readonly ref: ClipRef;
   readonly bytes: Buffer;
+  /** Those that `ref` names for a wall. */
+  readonly alternates?: readonly LetterClip[];
 }
 
 export function letterBitmap(...rows: string[]): Bitmap {

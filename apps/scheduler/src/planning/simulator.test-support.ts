@@ -52,8 +52,7 @@ export class Simulator {
     this.width = width;
     const epochOffsetMs = Date.parse(date) - this.nowMs;
     this.situation = { settings: this.toSettings(settings), epochOffsetMs, modes: [], reels: {}, timedRequests: [] };
-    for (const [name, spec] of Object.entries(modes)) this.situation = this.withMode(name, spec);
-    this.planFrom(emptyMemory(this.nowMs));
+    this.setAll(modes);
   }
 
   get picture(): string {
@@ -120,6 +119,16 @@ export class Simulator {
   /** Adds a mode, or replaces all that is known of it. */
   set(name: string, spec: ModeSpec = {}): this {
     return this.change(this.withMode(name, spec));
+  }
+
+  /** Several at the same moment, as if it had started with them. */
+  setAll(modes: Record<string, ModeSpec>): this {
+    for (const [name, spec] of Object.entries(modes)) this.situation = this.withMode(name, spec);
+    return this.planFrom(emptyMemory(this.nowMs));
+  }
+
+  inWall(part: Pick<Situation, "layout" | "feed">): this {
+    return this.change({ ...this.situation, ...part });
   }
 
   remove(name: string): this {
@@ -221,7 +230,8 @@ export class Simulator {
 
   private withReel(situation: Situation, key: string, made: LetterClip | LetterClip[] | null): Situation {
     const all = [made ?? []].flat();
-    for (const { ref, clip } of all) this.clips.set(ref.hash, clip);
+    for (const { ref, clip } of all.flatMap((each) => [each, ...(each.alternates ?? [])]))
+      this.clips.set(ref.hash, clip);
     const reel: Reel = { clips: all.map(({ ref }) => ref), timed: Array.isArray(made) };
     return { ...situation, reels: { ...situation.reels, [key]: reel } };
   }

@@ -56,6 +56,7 @@ export class Leader {
     this.isClosed = true;
     for (const link of this.links.values()) link.close();
     const listener = await this.listening;
+    this.listening = Promise.resolve(undefined);
     this.cancelRound?.();
     this.cancelRetry?.();
     await listener?.close();
