@@ -1,6 +1,7 @@
 import { Module } from "@nestjs/common";
 import { CacheClient, DisplayClient, FieldClient, PluginClient, ThumbnailClient, UploadClient } from "@glowsign/rpc";
 import { AccessModule } from "./access/access.module.js";
+import { BackupsModule } from "./backups/backups.module.js";
 import { CacheController } from "./cache/cache.controller.js";
 import { DisplayController } from "./display/display.controller.js";
 import { FrameFeed } from "./display/frame.feed.js";
@@ -20,12 +21,13 @@ import { WallModule } from "./wall/wall.module.js";
 @Module({
   imports: [
     AccessModule,
+    BackupsModule,
     EventsModule,
     FontsModule,
-    TelemetryModule,
     InstallsModule,
     SchedulingModule,
     SettingsModule,
+    TelemetryModule,
     WallModule,
   ],
   controllers: [

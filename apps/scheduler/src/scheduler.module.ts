@@ -1,5 +1,5 @@
 import { Module } from "@nestjs/common";
-import { RecordClient, ReelClient, SettingsClient } from "@glowsign/rpc";
+import { BackupClient, RecordClient, ReelClient, SettingsClient } from "@glowsign/rpc";
 import { BroadcastController } from "./broadcast/broadcast.controller.js";
 import { Broadcaster } from "./broadcast/broadcaster.js";
 import { CardShelf } from "./cards/card.shelf.js";
@@ -16,6 +16,7 @@ import { NotificationController } from "./notifications/notification.controller.
 import { OnDemandController } from "./on-demand/on-demand.controller.js";
 import { PageBook } from "./pages/page.book.js";
 import { PageController } from "./pages/page.controller.js";
+import { RestoreFollower } from "./requests/restore.follower.js";
 import { TestPatternController } from "./test-patterns/test-pattern.controller.js";
 import { TimedRequestBook } from "./timed-requests/timed-request.book.js";
 import { TimedRequestController } from "./timed-requests/timed-request.controller.js";
@@ -35,6 +36,7 @@ import { Wall } from "./wall/wall.js";
     WallController,
   ],
   providers: [
+    BackupClient,
     Broadcaster,
     CardShelf,
     CatalogueFollower,
@@ -45,6 +47,7 @@ import { Wall } from "./wall/wall.js";
     PageBook,
     RecordClient,
     ReelClient,
+    RestoreFollower,
     SettingsClient,
     SettingsFollower,
     SituationSource,

@@ -8,6 +8,8 @@ import { AssetsController } from "./assets/assets.controller.js";
 import { AssetsService } from "./assets/assets.service.js";
 import { UploadsController } from "./assets/uploads.controller.js";
 import { UploadsService } from "./assets/uploads.service.js";
+import { BackupsController } from "./backups/backups.controller.js";
+import { BACKUP_PROVIDERS } from "./backups/backups.parts.js";
 import { DataFolder } from "./disk/data-folder.js";
 import { INSTALL_CONTROLLERS, INSTALL_PROVIDERS } from "./installs/installs.parts.js";
 import { RecordsController } from "./records/records.controller.js";
@@ -18,6 +20,7 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
   controllers: [
     ...ACCOUNT_CONTROLLERS,
     AssetsController,
+    BackupsController,
     RecordsController,
     UploadsController,
     ...INSTALL_CONTROLLERS,
@@ -36,6 +39,7 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
     FontClient,
     RecordsService,
     UploadsService,
+    ...BACKUP_PROVIDERS,
     ...INSTALL_PROVIDERS,
     ...SETTINGS_PROVIDERS,
   ],

@@ -11,3 +11,14 @@ export interface BackupReply {
   readonly fonts: number;
   readonly uploads: number;
 }
+
+/** What a restore answers, once it is in force. */
+export interface RestoreReply extends BackupReply {
+  /** The settings whose secrets neither the backup nor the sign had, such as `plugins.stocks.api_key`. */
+  readonly missing_secrets: readonly string[];
+}
+
+/** It does not end in .tgz, since some browsers unpack those as they download them. */
+export function backupFileName(madeAt: Date): string {
+  return `glowsign-${madeAt.toISOString().slice(0, 10)}.backup`;
+}

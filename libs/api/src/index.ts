@@ -1,6 +1,6 @@
 // The REST API as its callers see it. The gateway writes these shapes; the command line and the web page read them.
 export type * from "./access-replies.js";
-export type * from "./backup-replies.js";
+export * from "./backup-replies.js";
 export * from "./events.js";
 export type * from "./font-replies.js";
 export * from "./frame-stream.js";

@@ -18,14 +18,17 @@ export function writeAtomically(
   content: string | Uint8Array,
   options: WriteOptions = {},
 ): ResultAsync<void, Status> {
-  return fromPromise(replace(path, content, options), (cause) =>
-    toStatus(cause).reason === "ENOSPC"
-      ? status("RESOURCE_EXHAUSTED", "DISK_FULL", `Could not write ${path}.`, { cause, hint: "Free some disk space." })
-      : status("INTERNAL", "WRITE_FAILED", `Could not write ${path}.`, {
-          cause,
-          hint: "Check that the disk is writable and that Glowsign's user owns the folder.",
-        }),
-  );
+  return fromPromise(replace(path, content, options), (cause) => writeFailure(path, cause));
+}
+
+/** For what the file system threw. */
+export function writeFailure(path: string, cause: unknown): Status {
+  return toStatus(cause).reason === "ENOSPC"
+    ? status("RESOURCE_EXHAUSTED", "DISK_FULL", `Could not write ${path}.`, { cause, hint: "Free some disk space." })
+    : status("INTERNAL", "WRITE_FAILED", `Could not write ${path}.`, {
+        cause,
+        hint: "Check that the disk is writable and that Glowsign's user owns the folder.",
+      });
 }
 
 /** Removes the temporary files that a power cut left in a folder. Call it at start, before the first write. */
@@ -60,7 +63,7 @@ async function replace(
 }
 
 /** The rename is on disk only once its folder is. Some systems cannot sync a folder, and need not. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder, "r").catch(() => undefined);
   await handle?.sync().catch(() => undefined);
   await handle?.close();

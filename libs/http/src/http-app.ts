@@ -3,13 +3,12 @@ import { NestFactory } from "@nestjs/core";
 import { FastifyAdapter, type NestFastifyApplication } from "@nestjs/platform-fastify";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ServiceContext } from "@glowsign/service";
+import { limitBodyTime } from "./body-deadline.js";
 import { CONTENT_SECURITY_POLICY } from "./content-security-policy.js";
 import { FailureFilter } from "./failure.filter.js";
 import { BODY_LIMIT_BYTES, readBodiesAsJson } from "./json-body.js";
 import { ReplyInterceptor } from "./reply.interceptor.js";
 import { ValidationPipe } from "./validation.pipe.js";
-
-const REQUEST_TIMEOUT_MS = 60_000;
 
 /** What holds for every route: headers, validation and the shape of replies. */
 export async function createHttpApp(
@@ -20,7 +19,6 @@ export async function createHttpApp(
   const failures = new FailureFilter(context.log);
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_LIMIT_BYTES,
-    requestTimeout: REQUEST_TIMEOUT_MS,
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     // A frame stream never ends by itself.
     forceCloseConnections: true,
@@ -46,6 +44,7 @@ export async function createHttpApp(
     reply.header("cache-control", "no-store");
     done();
   });
+  limitBodyTime(adapter.getInstance(), context.clock);
   readBodiesAsJson(adapter.getInstance());
 
   app.useGlobalPipes(new ValidationPipe());

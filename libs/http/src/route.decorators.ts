@@ -9,6 +9,7 @@ declare module "fastify" {
     readonly withoutSignIn?: boolean;
     readonly withoutEnvelope?: boolean;
     readonly takesFile?: boolean;
+    readonly takesStream?: boolean;
   }
 }
 
@@ -42,4 +43,9 @@ export function WithoutEnvelope(): MethodDecorator {
 /** The route's body is a file, which its handler gets as a Buffer. It may be larger than other bodies. */
 export function TakesFile(): MethodDecorator {
   return RouteConfig({ takesFile: true });
+}
+
+/** The route's body is a file of any size, which its handler gets as a stream. It may take as long as it keeps coming. */
+export function TakesStream(): MethodDecorator {
+  return RouteConfig({ takesFile: true, takesStream: true });
 }

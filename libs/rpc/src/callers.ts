@@ -1,4 +1,5 @@
 import { AccessServiceService, AccountServiceService, TokenServiceService } from "@glowsign/proto/access";
+import { BackupServiceService } from "@glowsign/proto/backups";
 import { BroadcastServiceService } from "@glowsign/proto/broadcast";
 import { CacheServiceService, HttpServiceService } from "@glowsign/proto/cache";
 import { DisplayServiceService } from "@glowsign/proto/display";
@@ -101,6 +102,13 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     listUploads: ["gateway"],
     putUpload: ["gateway"],
     deleteUpload: ["gateway"],
+  }),
+  ...allow(BackupServiceService, {
+    exportBackup: ["gateway"],
+    beginImport: ["gateway"],
+    feedImport: ["gateway"],
+    endImport: ["gateway"],
+    watchRestores: ["gateway", "scheduler", "runner"],
   }),
   ...allow(OperationServiceService, {
     beginOperation: ["gateway"],

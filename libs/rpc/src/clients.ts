@@ -1,4 +1,5 @@
 import { AccessServiceService, AccountServiceService, TokenServiceService } from "@glowsign/proto/access";
+import { BackupServiceService } from "@glowsign/proto/backups";
 import { BroadcastServiceService } from "@glowsign/proto/broadcast";
 import { CacheServiceService, HttpServiceService } from "@glowsign/proto/cache";
 import { DisplayServiceService } from "@glowsign/proto/display";
@@ -42,6 +43,7 @@ export class AccessClient extends clientOf("store", AccessServiceService) {}
 export class AccountClient extends clientOf("store", AccountServiceService) {}
 export class TokenClient extends clientOf("store", TokenServiceService) {}
 export class AssetClient extends clientOf("store", AssetServiceService) {}
+export class BackupClient extends clientOf("store", BackupServiceService) {}
 export class OperationClient extends clientOf("store", OperationServiceService) {}
 export class MarketClient extends clientOf("store", MarketServiceService) {}
 export class PackageClient extends clientOf("store", PackageServiceService) {}

@@ -13,6 +13,7 @@ export * from "./in-process.js";
 export * from "./keep-watching.js";
 export { byService, type Keyring, makeKeyrings } from "./keyring.js";
 export * from "./latest.js";
+export * from "./on-restore.js";
 export * from "./rpc.client.js";
 export * from "./rpc.controller.js";
 export * from "./rpc.server.js";

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { addAccountCommand } from "./account.command.js";
+import { addBackupCommands } from "./backup.command.js";
 import { addCacheCommand } from "./cache.command.js";
 import { addDoctorCommand } from "./doctor.command.js";
 import { addFleetCommand } from "./fleet/index.js";
@@ -30,6 +31,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addInfoCommand,
   addPluginCommand,
   addCacheCommand,
+  addBackupCommands,
   addDoctorCommand,
   addAccountCommand,
   addTokenCommand,

@@ -1,8 +1,8 @@
-import { createInterface } from "node:readline/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type OperationReply, permissionInWords, type UpdatesReply } from "@glowsign/api";
 import { err, isCode, ok, type Result, type Status, status } from "@glowsign/status";
 import type { SignClient } from "../sign/sign.client.js";
+import { confirm } from "../terminal/confirm.js";
 import { reportFailure } from "../terminal/report-failure.js";
 import { oneLine } from "../terminal/text.js";
 
@@ -62,13 +62,7 @@ async function consents(sign: SignClient, operation: OperationReply, yes = false
         hint: `Run the command again with --yes, or \`glowsign plugin cancel ${id}\`.`,
       }),
     );
-  const terminal = createInterface({ input: stdin, output: stderr });
-  const answer = await new Promise<string>((resolve) => {
-    terminal.once("close", () => resolve(""));
-    terminal.question("Allow that? [y/N] ").then(resolve, () => resolve(""));
-  });
-  terminal.close();
-  return ok(/^y(es)?$/i.test(answer.trim()));
+  return ok(await confirm("Allow that?"));
 }
 
 function isFirstInstall(sign: SignClient, { plugin_id, asks }: OperationReply): Promise<boolean> {

@@ -1,7 +1,8 @@
 import type { ServiceName } from "@glowsign/rpc";
 import type { Environment } from "@glowsign/service";
 import { err, ok, okAsync, ResultAsync, type Status, status } from "@glowsign/status";
-import { isListening } from "../data-folder/sign-lock.js";
+import { isListening, lockDataFolder } from "../data-folder/sign-lock.js";
+import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { readyLine, signInLines } from "../launcher/sign-urls.js";
 import { stopSignal } from "../launcher/stop-signal.js";
 import { reportFailure } from "../terminal/report-failure.js";
@@ -25,7 +26,10 @@ function checkVacant(service: ServiceName, address: string): ResultAsync<undefin
   );
 }
 
-function run(service: ServiceName, environment: Environment): Promise<never> {
+async function run(service: ServiceName, environment: Environment): Promise<never> {
+  // So that `glowsign restore` leaves the files of a running store alone. A volume that cannot be locked does without.
+  if (service === "store" && prepareSocketFolder(environment.dataDir).isOk())
+    (await lockDataFolder(environment.dataDir)).unwrapOr(undefined);
   // The services start processes of their own.
   delete process.env.GLOWSIGN_TOKEN;
   return runServices({

@@ -63,7 +63,7 @@ async function run<T>(
 }
 
 /** The services' own log is about a sign that is not there, so it shows only when a level is asked for. */
-function contextOf(name: string, environment: Environment): ServiceContext {
+export function contextOf(name: string, environment: Environment): ServiceContext {
   const log = new Log(name, process.env.GLOWSIGN_LOG_LEVEL ? undefined : { write: () => undefined });
   return { environment, clock: new SystemClock(), log };
 }

@@ -13,6 +13,11 @@ export function findSign(dataDir: string): ResultAsync<SignClient, Status> {
   return tokenVariable().asyncAndThen((token) => new ResultAsync(find(dataDir, token)));
 }
 
+/** Whether `findSign` has a sign to find. If not, a command may work on the folder itself. */
+export async function isSignRunning(dataDir: string): Promise<boolean> {
+  return Boolean(variable("GLOWSIGN_URL") || gatewayUrl() || (await askLockHolder(dataDir)));
+}
+
 async function find(dataDir: string, token: string | undefined): Promise<Result<SignClient, Status>> {
   const given = urlVariable();
   if (given.isErr()) return err(given.error);

@@ -63,20 +63,54 @@ export class SignClient {
     return this.call("GET", path, query);
   }
 
+  /** For a file of any size. It takes as long as it needs, as does `streamUp`. */
+  async *streamDown(path: string, query: Query): AsyncGenerator<Result<Uint8Array, Status>, void> {
+    const response = await this.request(path, query, { method: "GET" });
+    if (response.isErr()) {
+      yield err(response.error);
+      return;
+    }
+    try {
+      for await (const piece of response.value.body ?? []) yield ok(piece as Uint8Array);
+    } catch (thrown) {
+      yield err(this.unreachable(thrown));
+    }
+  }
+
+  streamUp<T>(path: string, file: AsyncIterable<Uint8Array>): ResultAsync<T, Status> {
+    // To be able to follow a redirect, fetch() would keep all that it has sent.
+    return this.request(path, {}, { method: "POST", body: file, duplex: "half", redirect: "error" })
+      .andThen((response) => this.textOf(response))
+      .andThen((text) => this.dataOf<T>(text));
+  }
+
   private call(method: string, path: string, query: Query, body?: object): ResultAsync<string, Status> {
-    const url = new URL(this.url + API_PREFIX + path);
-    for (const [key, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(key, value);
     const isFile = body instanceof Uint8Array;
-    const type = isFile ? "application/octet-stream" : "application/json";
-    const exchange = fetch(url, {
+    return this.request(path, query, {
       method,
-      headers: { ...this.headers, ...(body && { "content-type": type }) },
+      headers: body && { "content-type": isFile ? "application/octet-stream" : "application/json" },
       body: isFile ? body : body && JSON.stringify(body),
       signal: AbortSignal.timeout(this.manner.timeoutMs ?? TIMEOUT_MS),
-    }).then(async (response) => ({ response, text: await response.text() }));
-    return fromPromise(exchange, (thrown) => this.unreachable(thrown)).andThen(({ response, text }) =>
-      response.ok ? ok(text) : err(failureIn(text) ?? this.notASign(`HTTP ${response.status}`)),
+    }).andThen((response) => this.textOf(response));
+  }
+
+  private request(
+    path: string,
+    query: Query,
+    init: RequestInit & { headers?: Record<string, string> },
+  ): ResultAsync<Response, Status> {
+    const url = new URL(this.url + API_PREFIX + path);
+    for (const [key, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(key, value);
+    const exchange = fetch(url, { ...init, headers: { ...this.headers, ...init.headers } });
+    return fromPromise(exchange, (thrown) => this.unreachable(thrown)).andThen((response) =>
+      response.ok
+        ? ok(response)
+        : this.textOf(response).andThen((text) => err(failureIn(text) ?? this.notASign(`HTTP ${response.status}`))),
     );
+  }
+
+  private textOf(response: Response): ResultAsync<string, Status> {
+    return fromPromise(response.text(), (thrown) => this.unreachable(thrown));
   }
 
   private dataOf<T>(text: string): Result<T, Status> {

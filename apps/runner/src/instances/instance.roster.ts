@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/common";
 import type { InstanceSettings, WatchInstancesResponse } from "@glowsign/proto/store";
-import { keepWatching, SettingsClient } from "@glowsign/rpc";
+import { BackupClient, keepWatching, onRestore, SettingsClient } from "@glowsign/rpc";
 import { type Cancel, Environment } from "@glowsign/service";
 import { fromSignJson, pictureSize, type SignSettings, signSchema } from "@glowsign/settings";
 import { didYouMean, err, ok, type Result, type Status, status } from "@glowsign/status";
@@ -28,6 +28,7 @@ export class InstanceRoster implements OnModuleInit, OnModuleDestroy {
 
   constructor(
     private readonly settings: SettingsClient,
+    private readonly backups: BackupClient,
     private readonly registry: PluginRegistry,
     private readonly ownerFonts: OwnerFonts,
     private readonly uploads: OwnerUploads,
@@ -51,8 +52,13 @@ export class InstanceRoster implements OnModuleInit, OnModuleDestroy {
       open: (signal) => this.settings.watchInstances({}, { signal }),
       onMessage: (message) => this.take(message),
     });
+    // An instance's data may have come from its storage.
+    const restores = onRestore(this.backups, () => {
+      for (const { run } of this.list()) run?.updateNow();
+    });
     this.cancels = [
       () => watch.stop(),
+      () => restores.stop(),
       this.registry.changed.listen(() => this.reconcile()),
       this.ownerFonts.changed.listen(() => {
         for (const instance of this.list()) instance.review();

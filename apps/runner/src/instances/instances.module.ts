@@ -1,5 +1,5 @@
 import { Module } from "@nestjs/common";
-import { SettingsClient } from "@glowsign/rpc";
+import { BackupClient, SettingsClient } from "@glowsign/rpc";
 import { FieldsModule } from "../fields/fields.module.js";
 import { PluginsModule } from "../plugins/plugins.module.js";
 import { InstanceMeters } from "./instance.meters.js";
@@ -8,7 +8,7 @@ import { InstanceTools } from "./instance.tools.js";
 
 @Module({
   imports: [PluginsModule, FieldsModule],
-  providers: [SettingsClient, InstanceMeters, InstanceRoster, InstanceTools],
+  providers: [BackupClient, SettingsClient, InstanceMeters, InstanceRoster, InstanceTools],
   exports: [InstanceRoster],
 })
 export class InstancesModule {}

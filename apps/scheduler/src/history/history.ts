@@ -37,6 +37,12 @@ export class History implements OnModuleInit, OnModuleDestroy {
   }
 
   onModuleInit(): void {
+    this.load();
+  }
+
+  /** What is added while it loads stays, as the newest. */
+  load(): void {
+    this.newestFirst = [];
     void this.book.load().then(() => {
       this.newestFirst = [...this.newestFirst, ...(this.book.get(KEY) ?? [])].slice(0, MOST_ENTRIES);
     });

@@ -47,6 +47,10 @@ export class PageBook implements OnModuleInit, OnModuleDestroy {
   }
 
   onModuleInit(): void {
+    this.load();
+  }
+
+  load(): void {
     void this.book.load().then(() => this.changes.announce());
   }
 

@@ -27,11 +27,11 @@ export class RecordBook<T> {
     return this.hasLoaded;
   }
 
-  /** Waits for the store for as long as it takes. */
+  /** Replaces the copy in memory. It waits for the store for as long as it takes. */
   async load(): Promise<void> {
     const { collection } = this;
     const { signal } = this.life;
-    while (!signal.aborted && !this.hasLoaded) {
+    while (!signal.aborted) {
       const listed = await this.store.listRecords({ collection }, { signal });
       if (listed.isErr() && ["SERVICE_UNAVAILABLE", "CALL_CANCELLED", "CALL_FAILED"].includes(listed.error.reason)) {
         await sleep(RETRY_MS, undefined, { signal }).catch(() => undefined);
@@ -39,8 +39,10 @@ export class RecordBook<T> {
       }
       // A collection that the store cannot read must not keep the sign from playing.
       if (listed.isErr()) this.log.error(listed.error, { collection });
+      this.values.clear();
       for (const { key, json } of listed.unwrapOr({ records: [] }).records) this.take(key, json);
       this.hasLoaded = true;
+      return;
     }
   }
 

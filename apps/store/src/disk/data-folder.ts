@@ -20,10 +20,12 @@ export class DataFolder {
   readonly pluginSchemas: string;
   readonly presets: string;
   readonly records: string;
+  readonly restorePlan: string;
+  readonly restores: string;
   readonly secrets: string;
   readonly uploads: string;
 
-  constructor(private readonly dataDir: string) {
+  constructor(readonly dataDir: string) {
     this.accounts = join(dataDir, "store", "accounts.json");
     this.config = join(dataDir, CONFIG_FILE_NAME);
     this.fonts = join(dataDir, "fonts");
@@ -34,6 +36,8 @@ export class DataFolder {
     this.pluginSchemas = join(dataDir, "store", "plugin-schemas.json");
     this.presets = join(dataDir, "store", "presets.json");
     this.records = join(dataDir, "store", "records");
+    this.restorePlan = join(dataDir, "store", "restore.json");
+    this.restores = join(dataDir, "store", "restores");
     this.secrets = join(dataDir, "store", "secrets.json");
     this.uploads = join(dataDir, "uploads");
   }

@@ -16,10 +16,13 @@ export const ROUTES: readonly AppRoute[] = [
   // Settings
   { path: "/general", role: "admin", page: lazy(() => import("./settings/general-page.js")), nav: { label: "General", icon: icons.Settings, group: "Settings" } },
   { path: "/display", role: "admin", page: lazy(() => import("./settings/display-page.js")), nav: { label: "Display", icon: icons.Grid3x3, group: "Settings" } },
+  { path: "/fonts", role: "viewer", page: lazy(() => import("./fonts/fonts-page.js")), nav: { label: "Fonts", icon: icons.Type, group: "Settings" } },
 
   // System
   { path: "/config", role: "admin", page: lazy(() => import("./config/config-page.js")), nav: { label: "Config file", icon: icons.FileBraces, group: "System" } },
   { path: "/cache", role: "admin", page: lazy(() => import("./cache/cache-page.js")), nav: { label: "Cache", icon: icons.DatabaseZap, group: "System" } },
+  { path: "/logs", role: "admin", page: lazy(() => import("./logs/logs-page.js")), nav: { label: "Logs", icon: icons.ScrollText, group: "System" } },
+  { path: "/backup", role: "admin", page: lazy(() => import("./backup/backup-page.js")), nav: { label: "Backup", icon: icons.Archive, group: "System" } },
   { path: "/accounts", role: "viewer", page: lazy(() => import("./accounts/accounts-page.js")), nav: { label: "Accounts", icon: icons.Users, group: "System" } },
 
   { path: "/setup", role: "admin", page: lazy(() => import("./setup/setup-page.js")), nav: { label: "Set-up", icon: icons.WandSparkles, group: "System" }, bare: true },

@@ -1,0 +1,63 @@
+import { ActionIcon, Text } from "@mantine/core";
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { fontPreviewPath, type FontReply } from "@glowsign/api";
+import { callApi } from "../../api/call-api.js";
+import { apiUrl } from "../../api/site.js";
+import { useAction } from "../../api/use-action.js";
+import { useMay } from "../../shell/session.js";
+import { confirm } from "../../ui/confirm.js";
+import { ProblemAlert } from "../../ui/problem-alert.js";
+import classes from "./fonts.module.css";
+
+export function FontList({ fonts, text }: { readonly fonts: readonly FontReply[]; readonly text: string }): ReactNode {
+  const mayDelete = useMay("admin");
+  return (
+    <ul className={classes.fonts}>
+      {fonts.map((font) => (
+        <li key={font.name} className={classes.font}>
+          <div>
+            <Text span fw={600} mr="xs">
+              {font.name}
+            </Text>{" "}
+            <Text span size="sm" c="dimmed">
+              {[font.height !== null && `${font.height} pixels high`, font.file].filter(Boolean).join(" · ")}
+            </Text>
+          </div>
+          {mayDelete && !font.bundled && <DeleteButton name={font.name} />}
+          {font.error ? (
+            <ProblemAlert problem={font.error} />
+          ) : (
+            <div className={classes.panel}>
+              {/* The size makes it another address when the file is replaced. */}
+              <img
+                src={apiUrl(`${fontPreviewPath(font.name, text)}&v=${font.size_bytes ?? ""}`)}
+                alt={`“${text}” in ${font.name}`}
+              />
+            </div>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function DeleteButton({ name }: { readonly name: string }): ReactNode {
+  const remove = useAction(() => callApi("DELETE", `/fonts/${encodeURIComponent(name)}`));
+  const ask = async (): Promise<void> => {
+    const message = "Anything that is set to use it will fail until you choose another font for it.";
+    if (await confirm({ title: `Delete ${name}?`, message, action: "Delete", danger: true })) remove.mutate();
+  };
+  return (
+    <ActionIcon
+      variant="subtle"
+      color="gray"
+      size="lg"
+      aria-label={`Delete ${name}`}
+      loading={remove.isPending}
+      onClick={() => void ask()}
+    >
+      <Trash2 size={18} />
+    </ActionIcon>
+  );
+}
