@@ -119,8 +119,8 @@ test("a bad file changes nothing, and a restore that is cut off is finished at t
   const before = state();
   const refusal = async (file: Uint8Array) => (await sign.call("POST", "/backup/restore", file)).json.reason;
   const flipped = Buffer.from(backup).fill(~backup.at(-6)!, backup.length - 6, backup.length - 5);
-  expect(await refusal(new Uint8Array())).toBe("NOT_A_BACKUP");
-  expect(await refusal(randomBytes(3_000_000))).toBe("NOT_A_BACKUP");
+  expect(await refusal(new Uint8Array())).toBe("BACKUP_DAMAGED");
+  expect(await refusal(Buffer.alloc(3_000_000, "A letter. "))).toBe("NOT_A_BACKUP");
   expect(await refusal(await archiveOf(lamp("1.0.0", RED)))).toBe("NOT_A_BACKUP");
   expect(await refusal(backup.subarray(0, -1))).toBe("BACKUP_DAMAGED");
   expect(await refusal(flipped)).toBe("BACKUP_DAMAGED");

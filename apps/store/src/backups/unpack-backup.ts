@@ -85,7 +85,7 @@ async function extract(
       if (part) paths.add(path);
     }
   } catch (cause) {
-    return err(manifest ? damaged(cause) : foreign());
+    return err(manifest || isBrokenGzip(cause) ? damaged(cause) : foreign());
   } finally {
     bytes.destroy();
   }
@@ -95,6 +95,12 @@ async function extract(
     if (part && !(await isReadable(part, stage.fileOf(path)))) return err(unusable(path));
   }
   return ok({ manifest, paths: [...paths] });
+}
+
+/** Gunzip drops what it had unpacked when it meets damage, so a small backup's manifest may never have been seen. */
+function isBrokenGzip(thrown: unknown): boolean {
+  const { code, message } = thrown as NodeJS.ErrnoException;
+  return code?.startsWith("Z_") === true && message !== "incorrect header check";
 }
 
 async function readManifest({ path, sizeBytes, content }: TarFile, stage: Stage): Promise<Result<Manifest, Status>> {
