@@ -7,6 +7,7 @@ export * from "./message.js";
 export * from "./refusal.js";
 export * from "./route.decorators.js";
 export * from "./stream-frames.js";
+export { checkInput } from "./validation.pipe.js";
 export * from "./web-app.js";
 export * from "./wire-values.js";
 export * from "./wish.js";

@@ -160,6 +160,7 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
   ...allow(OnDemandServiceService, {
     show: ["gateway"],
     clear: ["gateway"],
+    skip: ["gateway"],
     getOnDemand: ["gateway"],
     watchOnDemand: ["gateway"],
     listModes: ["gateway"],

@@ -1,7 +1,7 @@
 import { type CanActivate, type ExecutionContext, Injectable, UseGuards } from "@nestjs/common";
 import { Refusal } from "@glowsign/http";
 import { Clock } from "@glowsign/service";
-import { status } from "@glowsign/status";
+import { err, ok, type Result, type Status, status } from "@glowsign/status";
 import { callerOf } from "./caller.js";
 import { RateLimiter } from "./rate-limiter.js";
 
@@ -12,6 +12,12 @@ export class CallLimiter extends RateLimiter {
   constructor(clock: Clock) {
     super(CALLS_PER_MINUTE, clock);
   }
+
+  /** Counts a call that does not come over HTTP. */
+  admit(key: string): Result<void, Status> {
+    const waitMs = this.take(key);
+    return waitMs === undefined ? ok() : err(tooManyCalls(waitMs));
+  }
 }
 
 @Injectable()
@@ -21,13 +27,18 @@ class CallLimitGuard implements CanActivate {
   canActivate(context: ExecutionContext): true {
     const waitMs = this.limiter.take(callerOf(context.switchToHttp().getRequest()).tokenSha256.toString("hex"));
     if (waitMs === undefined) return true;
-    const message = `A token may make ${CALLS_PER_MINUTE} calls a minute that put something on the sign.`;
-    const hint = `Try again in ${Math.ceil(waitMs / 1000)} s.`;
-    throw new Refusal(status("RESOURCE_EXHAUSTED", "TOO_MANY_CALLS", message, { hint }), waitMs);
+    throw new Refusal(tooManyCalls(waitMs), waitMs);
   }
 }
 
 /** The routes that have this share one allowance for each token. */
 export function RateLimited(): MethodDecorator {
   return UseGuards(CallLimitGuard);
+}
+
+function tooManyCalls(waitMs: number): Status {
+  const message = `A token may make ${CALLS_PER_MINUTE} calls a minute that put something on the sign.`;
+  return status("RESOURCE_EXHAUSTED", "TOO_MANY_CALLS", message, {
+    hint: `Try again in ${Math.ceil(waitMs / 1000)} s.`,
+  });
 }

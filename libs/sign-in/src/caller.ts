@@ -14,6 +14,9 @@ export function callerOf(request: FastifyRequest): Credential {
   return credential;
 }
 
+/** A handler's parameter: the credential of whoever is signed in. */
+export const Caller = createParamDecorator((_data: unknown, context) => callerOf(context.switchToHttp().getRequest()));
+
 /** A handler's parameter: the name of whoever is signed in, such as "owner". GLOWSIGN_TOKEN's is "admin". */
 export const CallerName = createParamDecorator(
   (_data: unknown, context) => callerOf(context.switchToHttp().getRequest()).name,

@@ -40,6 +40,7 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
   ["POST /display/show", { ...OPERATOR, mode: "body" }],
   ["POST /display/clear", { ...OPERATOR, mode: "caller" }],
   ["POST /display/controls", OPERATOR],
+  ["POST /display/next", OPERATOR],
   ["POST /display/timed", OPERATOR],
   ["DELETE /display/timed/:id", OPERATOR],
   ["POST /display/test-pattern", OPERATOR],

@@ -8,7 +8,7 @@ import type { ResultAsync, Status } from "@glowsign/status";
 import { toNotifications } from "./scheduling-replies.js";
 
 // Strict, so that a misspelt key does not dismiss another notification.
-const dismissSchema = z.strictObject({
+export const dismissSchema = z.strictObject({
   id: z.string().optional().describe("Left out, the one that is on screen or would be next."),
   all: z.boolean().default(false),
 });

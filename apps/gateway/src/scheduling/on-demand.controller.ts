@@ -1,14 +1,14 @@
-import { Body, Get, HttpCode, Post, Req } from "@nestjs/common";
-import type { FastifyRequest } from "fastify";
+import { Body, Get, HttpCode, Post } from "@nestjs/common";
 import * as z from "zod";
 import type { ClearReply, HistoryReply, ModesReply, OnDemandInfo, QueueReply, ShowReply } from "@glowsign/api";
 import { ApiController, isoTime, textOrNull, toWish, wishSchema, WithoutEnvelope } from "@glowsign/http";
+import type { Credential } from "@glowsign/proto/access";
 import { OnDemandClient } from "@glowsign/rpc";
-import { CallerName, callerOf, RateLimited } from "@glowsign/sign-in";
+import { Caller, CallerName, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { toModes, toOnDemandInfo, toQueue } from "./scheduling-replies.js";
 
-const clearSchema = z.object({
+export const clearSchema = z.object({
   keep_queue: z.boolean().default(false).describe("Ends only the current request, so that the next one starts."),
 });
 
@@ -36,12 +36,18 @@ export class OnDemandController {
   @WithoutEnvelope()
   clear(
     @Body({ schema: clearSchema }) body: z.output<typeof clearSchema>,
-    @Req() request: FastifyRequest,
+    @Caller() { name: requester, modes: onlyModes }: Pick<Credential, "name" | "modes">,
   ): ResultAsync<ClearReply, Status> {
-    const { name: requester, modes: onlyModes } = callerOf(request);
     return this.scheduler
       .clear({ keepQueue: body.keep_queue, onlyModes, requester })
       .map(({ wasActive }) => ({ success: true, message: wasActive ? "Cleared." : "Nothing was on demand." }));
+  }
+
+  @Post("next")
+  @HttpCode(200)
+  @RateLimited()
+  next(@CallerName() requester: string): ResultAsync<null, Status> {
+    return this.scheduler.skip({ requester }).map(() => null);
   }
 
   @Get("on-demand-info")

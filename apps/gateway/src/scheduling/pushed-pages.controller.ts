@@ -18,7 +18,7 @@ import type { ResultAsync, Status } from "@glowsign/status";
 /** The runner has this long to draw a scene, and the store to keep it. */
 const PUT_DEADLINE_MS = 15_000;
 
-const pageSchema = messageSchema
+export const pageSchema = messageSchema
   .partial({ text: true })
   .extend({
     scene: z.looseObject({ type: z.string() }).optional().describe("A tree of widgets, in place of text."),

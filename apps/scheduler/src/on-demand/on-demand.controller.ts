@@ -7,6 +7,8 @@ import {
   OnDemandServiceService,
   type ShowRequest,
   type ShowResponse,
+  type SkipRequest,
+  type SkipResponse,
   type WatchModesResponse,
   type WatchOnDemandResponse,
 } from "@glowsign/proto/scheduling";
@@ -15,6 +17,7 @@ import { ok } from "@glowsign/status";
 import { Conductor } from "../conductor/conductor.js";
 import { History } from "../history/history.js";
 import { clear, show } from "../planning/requests.js";
+import { skip } from "../planning/skip.js";
 import { toWish } from "../requests/arguments.js";
 import { describeModes, describeOnDemand } from "./describe.js";
 
@@ -45,6 +48,13 @@ export class OnDemandController {
       })
       .andTee(() => this.history.add(requester, "clear", cleared))
       .map(() => ({ wasActive: cleared !== undefined }));
+  }
+
+  skip({ requester }: SkipRequest): Reply<SkipResponse> {
+    return this.conductor
+      .apply(({ memory }) => ok(skip(memory)))
+      .andTee(() => this.history.add(requester, "next"))
+      .map(() => ({}));
   }
 
   getOnDemand(): Reply<GetOnDemandResponse> {

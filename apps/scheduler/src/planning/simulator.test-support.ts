@@ -19,6 +19,7 @@ import {
   type TimedRequest,
   type Wish,
 } from "./situation.js";
+import { skip } from "./skip.js";
 import type { Firing } from "./timed-requests.js";
 
 export interface ModeSpec extends Partial<Omit<Mode, "host">> {
@@ -150,6 +151,10 @@ export class Simulator {
 
   clear(keepQueue = false): this {
     return this.planFrom(clear(this.memoryNow(), keepQueue));
+  }
+
+  skip(): this {
+    return this.planFrom(skip(this.memoryNow()));
   }
 
   /** Its picture is the whole sign in the first letter of its id. */

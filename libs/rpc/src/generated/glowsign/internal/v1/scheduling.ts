@@ -47,6 +47,13 @@ export interface ClearResponse {
   wasActive: boolean;
 }
 
+export interface SkipRequest {
+  requester: string;
+}
+
+export interface SkipResponse {
+}
+
 export interface GetOnDemandRequest {
 }
 
@@ -603,6 +610,104 @@ export const ClearResponse: MessageFns<ClearResponse> = {
   fromPartial(object: DeepPartial<ClearResponse>): ClearResponse {
     const message = createBaseClearResponse();
     message.wasActive = object.wasActive ?? false;
+    return message;
+  },
+};
+
+function createBaseSkipRequest(): SkipRequest {
+  return { requester: "" };
+}
+
+export const SkipRequest: MessageFns<SkipRequest> = {
+  encode(message: SkipRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.requester !== "") {
+      writer.uint32(10).string(message.requester);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SkipRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSkipRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.requester = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<SkipRequest>): SkipRequest {
+    return SkipRequest.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<SkipRequest>): SkipRequest {
+    const message = createBaseSkipRequest();
+    message.requester = object.requester ?? "";
+    return message;
+  },
+};
+
+function createBaseSkipResponse(): SkipResponse {
+  return {};
+}
+
+export const SkipResponse: MessageFns<SkipResponse> = {
+  encode(_: SkipResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SkipResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSkipResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<SkipResponse>): SkipResponse {
+    return SkipResponse.fromPartial(base ?? {});
+  },
+  fromPartial(_: DeepPartial<SkipResponse>): SkipResponse {
+    const message = createBaseSkipResponse();
     return message;
   },
 };
@@ -3238,6 +3343,16 @@ export const OnDemandServiceService = {
     responseSerialize: (value: ClearResponse): Buffer => Buffer.from(ClearResponse.encode(value).finish()),
     responseDeserialize: (value: Buffer): ClearResponse => ClearResponse.decode(value),
   },
+  /** Ends what is on screen, so that whatever would have followed it comes now. */
+  skip: {
+    path: "/glowsign.internal.v1.OnDemandService/Skip" as const,
+    requestStream: false as const,
+    responseStream: false as const,
+    requestSerialize: (value: SkipRequest): Buffer => Buffer.from(SkipRequest.encode(value).finish()),
+    requestDeserialize: (value: Buffer): SkipRequest => SkipRequest.decode(value),
+    responseSerialize: (value: SkipResponse): Buffer => Buffer.from(SkipResponse.encode(value).finish()),
+    responseDeserialize: (value: Buffer): SkipResponse => SkipResponse.decode(value),
+  },
   getOnDemand: {
     path: "/glowsign.internal.v1.OnDemandService/GetOnDemand" as const,
     requestStream: false as const,
@@ -3290,6 +3405,8 @@ export const OnDemandServiceService = {
 export interface OnDemandServiceServer extends UntypedServiceImplementation {
   show: handleUnaryCall<ShowRequest, ShowResponse>;
   clear: handleUnaryCall<ClearRequest, ClearResponse>;
+  /** Ends what is on screen, so that whatever would have followed it comes now. */
+  skip: handleUnaryCall<SkipRequest, SkipResponse>;
   getOnDemand: handleUnaryCall<GetOnDemandRequest, GetOnDemandResponse>;
   watchOnDemand: handleServerStreamingCall<WatchOnDemandRequest, WatchOnDemandResponse>;
   /** All that can be asked for, and why each is in the rotation or is not. */
