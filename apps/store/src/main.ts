@@ -33,3 +33,7 @@ function giveUp({ log, lifecycle }: ServiceContext, failure: Status): void {
   log.error(failure);
   lifecycle?.restart();
 }
+
+/** For `glowsign import`, when no sign is running. */
+export const loadImporter = (): Promise<typeof import("./imports/import-at-rest.js")> =>
+  import("./imports/import-at-rest.js");

@@ -11,6 +11,7 @@ import { UploadsService } from "./assets/uploads.service.js";
 import { BackupsController } from "./backups/backups.controller.js";
 import { BACKUP_PROVIDERS } from "./backups/backups.parts.js";
 import { DataFolder } from "./disk/data-folder.js";
+import { ImportController } from "./imports/import.controller.js";
 import { INSTALL_CONTROLLERS, INSTALL_PROVIDERS } from "./installs/installs.parts.js";
 import { RecordsController } from "./records/records.controller.js";
 import { RecordsService } from "./records/records.service.js";
@@ -21,6 +22,7 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
     ...ACCOUNT_CONTROLLERS,
     AssetsController,
     BackupsController,
+    ImportController,
     RecordsController,
     UploadsController,
     ...INSTALL_CONTROLLERS,

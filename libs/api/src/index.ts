@@ -6,6 +6,7 @@ export type * from "./font-replies.js";
 export * from "./frame-stream.js";
 export * from "./hub.js";
 export type * from "./hub-replies.js";
+export type * from "./import-replies.js";
 export type * from "./install-replies.js";
 export type * from "./log-replies.js";
 export * from "./overview.js";

@@ -4,6 +4,7 @@ import { BroadcastServiceService } from "@glowsign/proto/broadcast";
 import { CacheServiceService, HttpServiceService } from "@glowsign/proto/cache";
 import { DisplayServiceService } from "@glowsign/proto/display";
 import { HoursServiceService } from "@glowsign/proto/hours";
+import { ImportServiceService } from "@glowsign/proto/imports";
 import {
   MarketServiceService,
   OperationServiceService,
@@ -73,6 +74,7 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     applyPreset: ["gateway"],
     deletePreset: ["gateway"],
   }),
+  ...allow(ImportServiceService, { importLedMatrix: ["gateway"] }),
   ...allow(RecordServiceService, {
     getRecord: ["scheduler", "runner"],
     listRecords: ["scheduler", "runner"],

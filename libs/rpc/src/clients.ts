@@ -4,6 +4,7 @@ import { BroadcastServiceService } from "@glowsign/proto/broadcast";
 import { CacheServiceService, HttpServiceService } from "@glowsign/proto/cache";
 import { DisplayServiceService } from "@glowsign/proto/display";
 import { HoursServiceService } from "@glowsign/proto/hours";
+import { ImportServiceService } from "@glowsign/proto/imports";
 import {
   MarketServiceService,
   OperationServiceService,
@@ -38,6 +39,7 @@ export class SettingsClient extends clientOf("store", SettingsServiceService) {}
 export class ConfigClient extends clientOf("store", ConfigServiceService) {}
 export class InstanceClient extends clientOf("store", InstanceServiceService) {}
 export class PresetClient extends clientOf("store", PresetServiceService) {}
+export class ImportClient extends clientOf("store", ImportServiceService) {}
 export class RecordClient extends clientOf("store", RecordServiceService) {}
 export class AccessClient extends clientOf("store", AccessServiceService) {}
 export class AccountClient extends clientOf("store", AccountServiceService) {}

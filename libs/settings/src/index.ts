@@ -11,7 +11,7 @@ export { explainError } from "./invalid-values.js";
 export { FORMAT_VERSION } from "./migrations.js";
 export * from "./names.js";
 export { panelSize, pictureSize } from "./picture-size.js";
-export { alternativesOf, describeShapes, type Shape, shapeOf } from "./shape.js";
+export { alternativesOf, describeShapes, isRecord, type Shape, shapeOf } from "./shape.js";
 export * from "./sign.schema.js";
 export * from "./sync.schema.js";
 export * from "./time-of-day.js";

@@ -5,6 +5,7 @@ import { addCacheCommand } from "./cache.command.js";
 import { addDoctorCommand } from "./doctor.command.js";
 import { addFleetCommand } from "./fleet/index.js";
 import { addHistoryCommand } from "./history.command.js";
+import { addImportCommand } from "./import.command.js";
 import { addInfoCommand } from "./info.command.js";
 import { addInitCommand } from "./init.command.js";
 import { addModesCommand } from "./modes.command.js";
@@ -32,6 +33,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addPluginCommand,
   addCacheCommand,
   addBackupCommands,
+  addImportCommand,
   addDoctorCommand,
   addAccountCommand,
   addTokenCommand,

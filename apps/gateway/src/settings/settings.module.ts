@@ -1,7 +1,8 @@
 import { Module } from "@nestjs/common";
-import { ConfigClient, InstanceClient, PresetClient, SettingsClient } from "@glowsign/rpc";
+import { ConfigClient, ImportClient, InstanceClient, PresetClient, SettingsClient } from "@glowsign/rpc";
 import { ConfigTextController } from "./config-text.controller.js";
 import { ControlsController } from "./controls.controller.js";
+import { ImportsController } from "./imports.controller.js";
 import { InstancesController } from "./instances.controller.js";
 import { PresetsController } from "./presets.controller.js";
 import { PreviewController } from "./preview.controller.js";
@@ -11,11 +12,12 @@ import { SettingsController } from "./settings.controller.js";
   controllers: [
     ConfigTextController,
     ControlsController,
+    ImportsController,
     InstancesController,
     PresetsController,
     PreviewController,
     SettingsController,
   ],
-  providers: [ConfigClient, InstanceClient, PresetClient, SettingsClient],
+  providers: [ConfigClient, ImportClient, InstanceClient, PresetClient, SettingsClient],
 })
 export class SettingsModule {}

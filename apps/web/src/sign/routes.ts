@@ -26,4 +26,5 @@ export const ROUTES: readonly AppRoute[] = [
   { path: "/accounts", role: "viewer", page: lazy(() => import("./accounts/accounts-page.js")), nav: { label: "Accounts", icon: icons.Users, group: "System" } },
 
   { path: "/setup", role: "admin", page: lazy(() => import("./setup/setup-page.js")), nav: { label: "Set-up", icon: icons.WandSparkles, group: "System" }, bare: true },
+  { path: "/import", role: "admin", page: lazy(() => import("./import/import-page.js")), nav: { label: "Import", icon: icons.Import, group: "System" } },
 ];
