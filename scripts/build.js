@@ -6,6 +6,7 @@ import { build } from "rolldown";
 import { lazyBuiltIns } from "./bundler/lazy-built-ins.js";
 import { licenceNotices } from "./bundler/licence-notices.js";
 import { buildWebApp } from "./bundler/web-app.js";
+import { withoutSourceMaps } from "./bundler/without-source-maps.js";
 
 const { projects } = JSON.parse(readFileSync("nest-cli.json", "utf8"));
 
@@ -13,10 +14,12 @@ const { projects } = JSON.parse(readFileSync("nest-cli.json", "utf8"));
 const EXTERNAL = [
   /^(esbuild|sharp|@napi-rs\/canvas|@jitl\/quickjs-wasmfile-release-sync)(\/|$)/,
   /^(@nestjs\/(platform-express|websockets)|class-transformer|class-validator|file-type)(\/|$)/,
-  /^(@fastify\/(multipart|static|view)|@nats-io\/transport-node|amqp-connection-manager|amqplib|kafkajs|mqtt)$/,
+  /^(@fastify\/(multipart|static|view)|@nats-io\/transport-node|amqp-connection-manager|amqplib|kafkajs)$/,
   /^(@grpc\/proto-loader|@fastify\/(ajv-compiler|cors|fast-json-stringify-compiler)|light-my-request)$/,
   // BullMQ's other back ends, and its optional binary.
   /^(pg|redis|@valkey\/valkey-glide|msgpackr-extract)$/,
+  // The optional binaries of the WebSocket library that MQTT brings.
+  /^(bufferutil|utf-8-validate)$/,
 ];
 
 /** The files that these name for Node hide their imports from a bundler, or keep it from dropping what is unused. */
@@ -50,7 +53,7 @@ await build({
   tsconfig: "tsconfig.json",
   external: EXTERNAL,
   resolve: { alias: ES_MODULE_BUILDS },
-  plugins: [lazyBuiltIns, licenceNotices("LICENSES.txt")],
+  plugins: [lazyBuiltIns, withoutSourceMaps, licenceNotices("LICENSES.txt")],
   transform: { target: "node20.19" },
   output: {
     dir: "dist",

@@ -10,6 +10,7 @@ import { FieldsController } from "./fields/fields.controller.js";
 import { FontsModule } from "./fonts/fonts.module.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
+import { MqttModule } from "./mqtt/mqtt.module.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
 import { SettingsModule } from "./settings/settings.module.js";
@@ -25,6 +26,7 @@ import { WallModule } from "./wall/wall.module.js";
     EventsModule,
     FontsModule,
     InstallsModule,
+    MqttModule,
     SchedulingModule,
     SettingsModule,
     TelemetryModule,
@@ -39,6 +41,14 @@ import { WallModule } from "./wall/wall.module.js";
     ThumbnailsController,
     UploadsController,
   ],
-  providers: [CacheClient, DisplayClient, FieldClient, FrameFeed, PluginClient, ThumbnailClient, UploadClient],
+  providers: [
+    CacheClient,
+    DisplayClient,
+    FieldClient,
+    FrameFeed,
+    PluginClient,
+    ThumbnailClient,
+    UploadClient,
+  ],
 })
 export class GatewayModule {}

@@ -3,6 +3,7 @@
 // owns the value is down. A slow reader skips to the newest value of each topic.
 import type { FontsReply } from "./font-replies.js";
 import type { OperationsReply } from "./install-replies.js";
+import type { MqttStatusReply } from "./mqtt-replies.js";
 import type {
   DisplayStatusReply,
   HealthReply,
@@ -29,6 +30,7 @@ export interface TopicValues {
   readonly fonts: FontsReply;
   readonly uploads: UploadsReply;
   readonly wall: SyncStatusReply;
+  readonly mqtt: MqttStatusReply;
 }
 
 export type Topic = keyof TopicValues;
@@ -48,6 +50,7 @@ export const TOPIC_ROUTES: Readonly<Record<Topic, string>> = {
   fonts: "/fonts/catalog",
   uploads: "/uploads",
   wall: "/sync/status",
+  mqtt: "/mqtt/status",
 };
 
 export const TOPICS = Object.keys(TOPIC_ROUTES) as readonly Topic[];

@@ -9,6 +9,7 @@ export type * from "./hub-replies.js";
 export type * from "./import-replies.js";
 export type * from "./install-replies.js";
 export type * from "./log-replies.js";
+export type * from "./mqtt-replies.js";
 export * from "./overview.js";
 export * from "./pictures.js";
 export * from "./permission-words.js";

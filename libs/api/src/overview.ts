@@ -1,9 +1,10 @@
+import type { MqttStatusReply } from "./mqtt-replies.js";
 import type { DisplayStatusReply, HealthReply, InstancesReply, Problem, SettingsStatusReply } from "./replies.js";
 
 /** Something that the owner should know is wrong. */
 export interface Concern {
   readonly severity: "error" | "warning";
-  /** A service, an output, an instance or "settings". */
+  /** A service, an output, an instance, "settings" or "MQTT". */
   readonly subject: string;
   readonly message: string;
   readonly hint: string | null;
@@ -22,15 +23,16 @@ export type Get = <T>(path: string) => Promise<T | undefined>;
 export async function readOverview({ services }: HealthReply, get: Get): Promise<Overview> {
   const ask = async <T>(service: string, path: string): Promise<T | undefined> =>
     services[service]?.status === "up" ? get<T>(path) : undefined;
-  const [display, settings, instances] = await Promise.all([
+  const [display, settings, instances, mqtt] = await Promise.all([
     ask<DisplayStatusReply>("display", "/display/status"),
     ask<SettingsStatusReply>("store", "/config/status"),
     ask<InstancesReply>("runner", "/plugins/health"),
+    get<MqttStatusReply>("/mqtt/status"),
   ]);
   const answers: Readonly<Record<string, unknown>> = { display, store: settings, runner: instances };
   const isSilent = (name: string): boolean => services[name]?.status === "down" || (name in answers && !answers[name]);
   const silent = Object.keys(services).filter(isSilent);
-  return { display: display ?? null, services, concerns: concernsIn({ silent, display, settings, instances }) };
+  return { display: display ?? null, services, concerns: concernsIn({ silent, display, settings, instances, mqtt }) };
 }
 
 export interface Readings {
@@ -39,12 +41,14 @@ export interface Readings {
   readonly display?: DisplayStatusReply;
   readonly settings?: SettingsStatusReply;
   readonly instances?: InstancesReply;
+  readonly mqtt?: MqttStatusReply;
 }
 
-export function concernsIn({ silent, display, settings, instances }: Readings): Concern[] {
+export function concernsIn({ silent, display, settings, instances, mqtt }: Readings): Concern[] {
   return [
     ...silent.map(silentService),
     ...concernsOf("settings", settings?.error, settings?.warnings),
+    ...concernsOf("MQTT", mqtt?.error),
     ...(display?.outputs ?? []).flatMap(({ name, error }) => concernsOf(name, error)),
     ...Object.entries(instances ?? {}).flatMap(([name, { state, last_error, warnings }]) =>
       concernsOf(name, state === "failing" ? last_error : null, warnings),

@@ -1,3 +1,4 @@
 export * from "./certificate.js";
 export * from "./listening.js";
+export * from "./machine-name.js";
 export * from "./web-app.js";

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
-import { fromThrowable } from "@glowsign/status";
 import { hostAndPort } from "./listening.js";
+import { outerMachineName } from "./machine-name.js";
 
 export const EVERY_ADDRESS = ["0.0.0.0", "::"];
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
@@ -14,16 +13,14 @@ export function findWebApp(
   addresses: readonly string[],
   { GLOWSIGN_PUBLIC_URL = "", GLOWSIGN_HOSTNAME_FILE } = process.env,
 ): { url: string; localOnly: boolean } | undefined {
-  const machine = GLOWSIGN_HOSTNAME_FILE && readName(GLOWSIGN_HOSTNAME_FILE).unwrapOr("");
+  const machine = outerMachineName(GLOWSIGN_HOSTNAME_FILE);
   const listening = EVERY_ADDRESS.includes(host) ? addresses[0] : host;
-  const name = machine ? `${machine.replace(/\..*/s, "")}.local` : listening;
+  const name = machine ? `${machine}.local` : listening;
   const url =
     toUrl(GLOWSIGN_PUBLIC_URL.trim()) ?? toUrl(name ? `${tls ? "https" : "http"}://${hostAndPort(name, port)}` : "");
   // Only the origin and the path: a sign-in link has its token after them.
   return url && { url: `${url.origin}${url.pathname}`.replace(/\/$/, ""), localOnly: LOOPBACK.test(url.hostname) };
 }
-
-const readName = fromThrowable((path: string) => readFileSync(path, "utf8").trim());
 
 function toUrl(written: string): URL | undefined {
   const whole = /^https?:\/\//i.test(written) ? written : `http://${written}`;

@@ -9,6 +9,7 @@ export * from "./hours.schema.js";
 export { type Instance, instanceSchema, readInstance } from "./instances.js";
 export { explainError } from "./invalid-values.js";
 export { FORMAT_VERSION } from "./migrations.js";
+export * from "./mqtt.schema.js";
 export * from "./names.js";
 export { panelSize, pictureSize } from "./picture-size.js";
 export { alternativesOf, describeShapes, isRecord, type Shape, shapeOf } from "./shape.js";

@@ -3,6 +3,7 @@ import { cacheSchema } from "./cache.schema.js";
 import { displaySchema } from "./display.schema.js";
 import { brightness } from "./hardware.schema.js";
 import { hoursShape } from "./hours.schema.js";
+import { mqttSchema } from "./mqtt.schema.js";
 import { pluginStoreSchema } from "./plugin-store.schema.js";
 import { textSuchAs } from "./shape.js";
 import { syncSchema } from "./sync.schema.js";
@@ -60,6 +61,18 @@ export const signSchema = z.object({
     .prefault({})
     .describe("The hours in which the sign is dimmed."),
   sync: syncSchema.prefault({}).describe("A wall: several signs as one wide picture."),
+  mqtt: mqttSchema
+    .prefault({})
+    .meta({ title: "Home Assistant and MQTT", "x-collapsed": true })
+    .describe("Home Assistant, and anything else that speaks MQTT."),
+  mdns: z
+    .object({
+      enabled: z.boolean().default(true).describe("Whether a sign that listens beyond loopback announces itself."),
+      name: z.string().max(60).default("").describe("What it is listed as. Empty, it is `Glowsign on MACHINE`."),
+    })
+    .prefault({})
+    .meta({ title: "Finding the sign (mDNS)", "x-collapsed": true })
+    .describe("How other machines on the network find the sign."),
   cache: cacheSchema
     .prefault({})
     .meta({ "x-collapsed": true })

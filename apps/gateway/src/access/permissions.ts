@@ -21,6 +21,7 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
   ["GET /display/history", VIEWER],
   ["GET /display/timed", VIEWER],
   ["GET /display/test-pattern", VIEWER],
+  ["GET /mqtt/status", VIEWER],
   ["GET /notify", VIEWER],
   ["GET /pages", VIEWER],
   ["GET /info", VIEWER],

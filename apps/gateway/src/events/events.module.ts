@@ -10,6 +10,7 @@ import {
   UploadClient,
   WallClient,
 } from "@glowsign/rpc";
+import { MqttStatus } from "../mqtt/mqtt.status.js";
 import { EventFeed } from "./event.feed.js";
 import { EventsController } from "./events.controller.js";
 import { TopicSources } from "./topic.sources.js";
@@ -20,6 +21,7 @@ import { TopicSources } from "./topic.sources.js";
     DisplayClient,
     EventFeed,
     FontClient,
+    MqttStatus,
     NotificationClient,
     OnDemandClient,
     OperationClient,
@@ -29,6 +31,6 @@ import { TopicSources } from "./topic.sources.js";
     UploadClient,
     WallClient,
   ],
-  exports: [EventFeed],
+  exports: [EventFeed, MqttStatus],
 })
 export class EventsModule {}

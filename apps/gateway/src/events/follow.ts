@@ -1,7 +1,7 @@
 import { type CallOptions, keepWatching, type Stream } from "@glowsign/rpc";
 import { err, type Result, type Status, status } from "@glowsign/status";
 
-export type OpenWatch<T> = (options: CallOptions) => Stream<T>;
+export type OpenWatch<T> = (options: CallOptions & { readonly signal: AbortSignal }) => Stream<T>;
 
 /** Follows a `Watch` call until the signal is aborted. `take` gets a failure at once whenever the service is gone. */
 export function follow<T>(open: OpenWatch<T>, signal: AbortSignal, take: (message: Result<T, Status>) => void): void {

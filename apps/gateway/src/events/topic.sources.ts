@@ -24,6 +24,7 @@ import { toDisplayStatus } from "../display/display-status.js";
 import { toFonts } from "../fonts/font-replies.js";
 import { PATIENCE_MS } from "../health/services.controller.js";
 import { toOperations } from "../installs/operation-replies.js";
+import { MqttStatus } from "../mqtt/mqtt.status.js";
 import { toInstalledPlugins, toInstances } from "../plugins/plugin-replies.js";
 import { toModes, toNotifications, toOnDemandInfo, toQueue } from "../scheduling/scheduling-replies.js";
 import { toSettingsStatus } from "../settings/settings-status.js";
@@ -54,6 +55,7 @@ export class TopicSources {
     fonts: FontClient,
     uploads: UploadClient,
     wall: WallClient,
+    mqtt: MqttStatus,
   ) {
     this.byTopic = {
       display: sourceOf(
@@ -78,6 +80,10 @@ export class TopicSources {
       fonts: sourceOf((options) => fonts.watchFonts({}, options), toFonts),
       uploads: sourceOf((options) => uploads.watchUploads({}, options), toUploads),
       wall: sourceOf((options) => wall.watchWall({}, options), toSyncStatus),
+      mqtt: sourceOf(
+        ({ signal }) => mqtt.stream(signal, (status) => status),
+        (status) => status,
+      ),
     };
   }
 

@@ -9,7 +9,7 @@ import { CallerName } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { SAVING } from "./saving.js";
 
-const controlsBody = z
+export const controlsBody = z
   .object({
     brightness: brightness.optional().describe("From 0 to 100. A dimming schedule may lower it further."),
     power: z.boolean().optional().describe("False makes the sign dark."),

@@ -7,6 +7,7 @@ import { InstancesController } from "./instances.controller.js";
 import { PresetsController } from "./presets.controller.js";
 import { PreviewController } from "./preview.controller.js";
 import { SettingsController } from "./settings.controller.js";
+import { SignSettingsFeed } from "./sign-settings.feed.js";
 
 @Module({
   controllers: [
@@ -18,6 +19,7 @@ import { SettingsController } from "./settings.controller.js";
     PreviewController,
     SettingsController,
   ],
-  providers: [ConfigClient, ImportClient, InstanceClient, PresetClient, SettingsClient],
+  providers: [ConfigClient, ImportClient, InstanceClient, PresetClient, SettingsClient, SignSettingsFeed],
+  exports: [SignSettingsFeed],
 })
 export class SettingsModule {}

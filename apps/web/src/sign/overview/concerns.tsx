@@ -15,9 +15,10 @@ function useConcerns(): Concern[] | undefined {
   const { data: display } = useTopic("display");
   const { data: settings } = useTopic("settings");
   const { data: instances } = useTopic("instances");
+  const { data: mqtt } = useTopic("mqtt");
   if (!services) return undefined;
   const silent = Object.keys(services).filter((name) => services[name]?.status === "down");
-  const concerns = concernsIn({ silent, display, settings, instances });
+  const concerns = concernsIn({ silent, display, settings, instances, mqtt });
   return concerns.sort((one, other) => one.severity.localeCompare(other.severity));
 }
 
