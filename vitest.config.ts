@@ -13,8 +13,8 @@ export default defineConfig({
     // Many tests wait for other processes, so there is room for one more than there are cores.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     setupFiles: "test/support/seed-properties.ts",
-    // On a Pi, the tests must not find its panel.
-    env: { GLOWSIGN_BOARD_ROOT: "/nonexistent" },
+    // On a Pi, the tests must not find its panel. Nor may a sign of theirs announce itself on a real network.
+    env: { GLOWSIGN_BOARD_ROOT: "/nonexistent", GLOWSIGN_MDNS: "off" },
     // Generous, so that a busy machine makes tests slow and never flaky. No test measures time.
     testTimeout: 90_000,
     hookTimeout: 30_000,

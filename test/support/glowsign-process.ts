@@ -27,6 +27,7 @@ export class GlowsignProcess {
         env: {
           ...Object.fromEntries(inherited),
           GLOWSIGN_BOARD_ROOT: process.env.GLOWSIGN_BOARD_ROOT,
+          GLOWSIGN_MDNS: process.env.GLOWSIGN_MDNS,
           XDG_DATA_HOME: tempFolder(),
           // Shared, so that each new sign does not compile everything again.
           NODE_COMPILE_CACHE: packagePath(".cache", "compile-cache"),

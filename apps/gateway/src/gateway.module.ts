@@ -10,6 +10,7 @@ import { FieldsController } from "./fields/fields.controller.js";
 import { FontsModule } from "./fonts/fonts.module.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
+import { MdnsAnnouncer } from "./mdns/mdns.announcer.js";
 import { MqttModule } from "./mqtt/mqtt.module.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
@@ -46,6 +47,7 @@ import { WallModule } from "./wall/wall.module.js";
     DisplayClient,
     FieldClient,
     FrameFeed,
+    MdnsAnnouncer,
     PluginClient,
     ThumbnailClient,
     UploadClient,
