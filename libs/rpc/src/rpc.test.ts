@@ -18,7 +18,8 @@ import {
 } from "./index.js";
 
 function displayThat(answer: () => Result<GetDisplayStatusResponse, Status>, widths = new Latest<number>()) {
-  @RpcController(DisplayServiceService)
+  const { getDisplayStatus, getFrame, watchFrames } = DisplayServiceService;
+  @RpcController({ getDisplayStatus, getFrame, watchFrames })
   class Controller {
     getDisplayStatus() {
       return answer();

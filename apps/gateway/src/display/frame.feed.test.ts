@@ -1,24 +1,17 @@
 import { Module } from "@nestjs/common";
 import { expect, it } from "vitest";
 import { FrameDecoder } from "@glowsign/api";
-import { DisplayServiceService, Frame, GetDisplayStatusResponse } from "@glowsign/proto/display";
+import { DisplayServiceService, Frame } from "@glowsign/proto/display";
 import { type Call, DisplayClient, Latest, RpcController } from "@glowsign/rpc";
 import { startService } from "@glowsign/service";
-import { ok } from "@glowsign/status";
 import { ServiceBench } from "@glowsign/testing/services";
 import { FrameFeed } from "./frame.feed.js";
 
 it("shares one stream, gives a slow viewer the newest frame, and hangs up after the last viewer", async () => {
   const brightness = new Latest<number>();
   const calls: AbortSignal[] = [];
-  @RpcController(DisplayServiceService)
+  @RpcController({ watchFrames: DisplayServiceService.watchFrames })
   class Display {
-    getDisplayStatus() {
-      return ok(GetDisplayStatusResponse.create());
-    }
-    getFrame() {
-      return ok({});
-    }
     watchFrames(_request: unknown, { signal }: Call) {
       calls.push(signal);
       const dot = Frame.create({ width: 1, height: 1, rgb: Buffer.alloc(3) });
