@@ -1,10 +1,11 @@
 import { join } from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
 import { start } from "@glowsign/app/fleet";
 import { findRedis, PrivateRedis } from "@glowsign/redis";
 import { type Environment, Log, type RunningService, SystemClock } from "@glowsign/service";
 import { freePort, GlowsignProcess } from "./glowsign-process.js";
 import { HUB_TOKEN, HubClient } from "./hub-client.js";
+import { cleanUp } from "./lifetime.js";
 import { ServiceBench } from "./services.js";
 import { SimulatedSign, type SimulatedSignOptions } from "./simulated-sign.js";
 import { tempFolder } from "./temp-folder.js";
@@ -44,7 +45,7 @@ export class HubBench {
 
   constructor() {
     this.startRedis();
-    onTestFinished(() => this.stopRedis());
+    cleanUp(() => this.stopRedis());
   }
 
   startRedis(): void {
@@ -72,7 +73,7 @@ export class HubBench {
 
   sign(hub: HubClient, token: string, options: Partial<SimulatedSignOptions> = {}): SimulatedSign {
     const sign = new SimulatedSign({ name: "sign", token, addresses: [hub.grpcAddress], haste: 20, ...options });
-    onTestFinished(() => sign.stop());
+    cleanUp(() => sign.stop());
     return sign;
   }
 

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
 import { byService, CALLERS, Connections } from "@glowsign/rpc";
 import {
   type Clock,
@@ -10,6 +9,7 @@ import {
   SystemClock,
 } from "@glowsign/service";
 import { explain, type Result, type Status } from "@glowsign/status";
+import { cleanUp } from "./lifetime.js";
 import { tempFolder } from "./temp-folder.js";
 
 export interface LogLine {
@@ -48,7 +48,7 @@ export class ServiceBench {
     this.connections = new Connections(this.environment.addresses, (path) => ({
       name: CALLERS.get(path)?.[0] ?? "gateway",
     }));
-    onTestFinished(() => {
+    cleanUp(() => {
       this.connections.close();
     });
   }
@@ -59,7 +59,7 @@ export class ServiceBench {
     const service = valueOf(await start({ environment: { ...this.environment, ...changes }, clock: this.clock, log }));
     let closing: Promise<void> | undefined;
     const close = (): Promise<void> => (closing ??= service.close());
-    onTestFinished(close);
+    cleanUp(close);
     return { close };
   }
 }

@@ -1,3 +1,4 @@
+import { serveWebApp } from "@glowsign/http";
 import { listenFailure } from "@glowsign/network";
 import { type RunningService, type ServiceContext, StartRefused } from "@glowsign/service";
 import { createApiApp } from "@glowsign/sign-in";
@@ -28,6 +29,7 @@ export function start(context: ServiceContext, redis: RedisPlace): ResultAsync<R
 async function listen(context: ServiceContext, redis: RedisPlace, storage: Storage): Promise<RunningHub> {
   const { host, port } = context.environment;
   const app = await createApiApp(FleetModule.around(context, redis, storage), context);
+  serveWebApp(app, "hub.html");
   const grpc = new GrpcPort(app.get(LinkEndpoint));
   const close = async (): Promise<void> => {
     app.get(Exchange).close();

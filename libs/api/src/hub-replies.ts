@@ -49,7 +49,8 @@ export interface SignProblem {
 
 /**
  * `GET /signs/:id`. `DELETE` revokes its credential and removes it. Beneath it:
- * - `GET thumbnail.png` is at most a minute old if the sign is online, and 404 if it has never given one.
+ * - `GET thumbnail.png` is at most a minute old if the sign is online, and 404 if it has never given one (204
+ *   with `?optional=true`).
  * - `GET frames` is its live picture, as a sign's `/display/frames`.
  * - `GET logs/stream` (admin) is its log, as a sign's `/logs/stream`.
  */
@@ -83,6 +84,8 @@ export interface FleetSignReply {
 export interface FleetSignsQuery {
   /** Words, each of which has to be in the name, id, group, version or address. */
   readonly search?: string;
+  /** With commas between them. */
+  readonly ids?: string;
   readonly group?: string;
   readonly online?: boolean;
   readonly health?: SignHealth;
@@ -361,6 +364,8 @@ export interface HubHealthReply {
   readonly version: string;
   /** The one that answered. */
   readonly replica: string;
+  /** Where it listens for signs. A proxy before it may differ. */
+  readonly grpc: { readonly port: number; readonly tls: boolean };
   readonly redis: "up" | "down";
   readonly replicas: readonly { readonly id: string; readonly signs: number }[];
   /** Such as a Redis that does not write each change to disk. */

@@ -3,7 +3,7 @@ import type { HubHealthReply } from "@glowsign/api";
 import { packageFacts } from "@glowsign/files";
 import { toProblem, WithoutSignIn } from "@glowsign/http";
 import { counter, gauge, type Metric, PROMETHEUS_MEDIA_TYPE, toPrometheusText } from "@glowsign/metrics";
-import { Log } from "@glowsign/service";
+import { Environment, Log } from "@glowsign/service";
 import { ok, type Result, type ResultAsync, type Status } from "@glowsign/status";
 import { HubController } from "../hub.decorators.js";
 import { Admission } from "../link/admission.js";
@@ -30,6 +30,7 @@ export class HealthController implements OnModuleInit {
     private readonly replicas: Replicas,
     private readonly links: Links,
     private readonly admission: Admission,
+    private readonly environment: Environment,
     private readonly log: Log,
   ) {}
 
@@ -49,7 +50,8 @@ export class HealthController implements OnModuleInit {
 
   @Get("health")
   async health(): Promise<Result<HubHealthReply, Status>> {
-    const own = { version: packageFacts.version, replica: this.replicas.ownId };
+    const grpc = { port: this.environment.grpcPort, tls: this.environment.tls !== undefined };
+    const own = { version: packageFacts.version, replica: this.replicas.ownId, grpc };
     const fleet = await this.roster.read();
     if (fleet.isErr()) return ok({ ...own, redis: "down", replicas: [], warnings: [toProblem(fleet.error)] });
     const signs = [...fleet.value.signs.values()];

@@ -1,14 +1,19 @@
-import { Get, Param, Res, StreamableFile } from "@nestjs/common";
+import { Get, Param, Query, Res, StreamableFile } from "@nestjs/common";
 import type { FastifyReply } from "fastify";
+import * as z from "zod";
 import { encodeFrame, type LogsReply } from "@glowsign/api";
 import { Refusal, sendEvents, type ServerEvent, streamFrames } from "@glowsign/http";
 import { Clock } from "@glowsign/service";
-import { type ResultAsync, type Status, status } from "@glowsign/status";
+import { err, ok, type ResultAsync, type Status, status } from "@glowsign/status";
 import { HubController } from "../hub.decorators.js";
 import { type FleetSign, signIn } from "../signs/fleet.js";
 import { Roster } from "../signs/roster.js";
 import { LiveViews } from "./live.views.js";
 import { Thumbnails } from "./thumbnails.js";
+
+const thumbnailQuery = z.object({
+  optional: z.stringbool().default(false).describe("If there is none, the answer is 204 and not 404."),
+});
 
 @HubController("signs/:id")
 export class LiveController {
@@ -20,10 +25,19 @@ export class LiveController {
   ) {}
 
   @Get("thumbnail.png")
-  thumbnail(@Param("id") id: string): ResultAsync<StreamableFile, Status> {
+  thumbnail(
+    @Param("id") id: string,
+    @Query({ schema: thumbnailQuery }) { optional }: z.output<typeof thumbnailQuery>,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): ResultAsync<StreamableFile, Status> {
     return this.find(id)
       .andThen((sign) => this.thumbnails.of(sign))
-      .map((png) => new StreamableFile(png, { type: "image/png" }));
+      .map((png) => new StreamableFile(png, { type: "image/png" }))
+      .orElse((failure) => {
+        if (!optional || failure.code !== "NOT_FOUND") return err(failure);
+        reply.status(204);
+        return ok(new StreamableFile(Buffer.alloc(0)));
+      });
   }
 
   @Get("frames")

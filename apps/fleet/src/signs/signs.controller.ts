@@ -15,6 +15,7 @@ import { nameOf } from "./sign.js";
 
 const signsQuery = z.object({
   search: z.string().max(200).default("").describe("Words to find in the name, id, group, version or address."),
+  ids: z.string().optional().describe("Only those with these ids, with commas between them."),
   group: z.string().optional().describe("Only this group's."),
   online: z.stringbool().optional().describe("Only those that are online, or are not."),
   health: z.enum(["ok", "failing", "unknown"]).optional().describe("Only those of this health."),
@@ -49,10 +50,12 @@ export class SignsController {
   @Get("signs")
   list(@Query({ schema: signsQuery }) query: z.output<typeof signsQuery>): ResultAsync<FleetSignsReply, Status> {
     const matches = matcherOf(query.search);
+    const ids = query.ids === undefined ? undefined : new Set(query.ids.split(","));
     const fits = <T>(wanted: T | undefined, value: T): boolean => wanted === undefined || wanted === value;
     return this.roster.read().map(({ signs }) => {
       const found = [...signs.values()].filter(
         ({ sign, status, name, isOnline, health, drift }) =>
+          (ids?.has(sign.id) ?? true) &&
           fits(query.group, sign.group) &&
           fits(query.online, isOnline) &&
           fits(query.health, health) &&

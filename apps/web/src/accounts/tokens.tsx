@@ -1,5 +1,5 @@
-import { Badge, Button, Group, Modal, Stack, TagsInput, Text, TextInput } from "@mantine/core";
-import { useClipboard, useInputState } from "@mantine/hooks";
+import { Badge, Button, TagsInput, TextInput } from "@mantine/core";
+import { useInputState } from "@mantine/hooks";
 import { KeySquare, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { NewTokenReply, RoleName, TokenReply, TokensReply } from "@glowsign/api";
@@ -10,6 +10,7 @@ import { day } from "../ui/dates.js";
 import { DialogForm } from "../ui/dialog-form.js";
 import { Empty } from "../ui/empty.js";
 import { Loaded } from "../ui/loaded.js";
+import { NewTokenShown } from "../ui/new-token-shown.js";
 import { RemoveButton } from "../ui/remove-button.js";
 import { ListRow, Rows } from "../ui/rows.js";
 import { Section } from "../ui/section.js";
@@ -77,7 +78,8 @@ function NewTokenDialog({ modes, onClose }: TokensProps & { readonly onClose: ()
     refreshes: [TOKENS],
     showsProblem: true,
   });
-  if (make.data) return <MadeToken made={make.data} onClose={onClose} />;
+  if (make.data)
+    return <NewTokenShown title={`The token for ${make.data.name}`} token={make.data.token} onClose={onClose} />;
   return (
     <DialogForm title="New token" verb="Make token" action={make} onClose={onClose}>
       <TextInput
@@ -101,32 +103,5 @@ function NewTokenDialog({ modes, onClose }: TokensProps & { readonly onClose: ()
         />
       )}
     </DialogForm>
-  );
-}
-
-function MadeToken({ made, onClose }: { readonly made: NewTokenReply; readonly onClose: () => void }): ReactNode {
-  const { copy, copied } = useClipboard();
-  return (
-    <Modal opened onClose={onClose} closeOnClickOutside={false} title={`The token for ${made.name}`}>
-      <Stack>
-        <Text size="sm">Copy it now. It cannot be shown again.</Text>
-        <TextInput
-          aria-label="Token"
-          readOnly
-          data-autofocus
-          value={made.token}
-          onFocus={({ currentTarget }) => currentTarget.select()}
-        />
-        <Group justify="flex-end" gap="xs">
-          {/* A browser has no clipboard for a page on plain HTTP. */}
-          {isSecureContext && (
-            <Button variant="default" onClick={() => copy(made.token)}>
-              {copied ? "Copied" : "Copy"}
-            </Button>
-          )}
-          <Button onClick={onClose}>Done</Button>
-        </Group>
-      </Stack>
-    </Modal>
   );
 }

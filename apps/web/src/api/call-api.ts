@@ -21,8 +21,12 @@ const UNREACHABLE: Problem = {
  * through `useApi` or `useAction`. A body is sent as JSON, unless it is a file.
  */
 export async function callApi<T>(method: Method, path: string, body?: object, signal?: AbortSignal): Promise<T> {
-  const reply = await jsonOf<T>(await send(method, path, body, signal));
-  return "status" in reply && reply.status === "success" ? reply.data : (reply as T);
+  return dataOf(await send(method, path, body, signal));
+}
+
+/** As `callApi`, for a file that needs headers of its own. */
+export async function postFile<T>(path: string, file: Blob, headers: Record<string, string>): Promise<T> {
+  return dataOf(await send("POST", path, file, undefined, headers));
 }
 
 /** As `callApi`, for a route that gives a file. */
@@ -35,11 +39,17 @@ export function checkSession(): void {
   void queryClient.invalidateQueries({ queryKey: [SESSION_ROUTE] });
 }
 
-async function send(method: Method, path: string, body?: object, signal?: AbortSignal): Promise<Response> {
+async function send(
+  method: Method,
+  path: string,
+  body?: object,
+  signal?: AbortSignal,
+  headers?: Record<string, string>,
+): Promise<Response> {
   const isFile = body instanceof Blob;
   const response = await fetch(apiUrl(path), {
     method,
-    headers: body && { "content-type": isFile ? "application/octet-stream" : "application/json" },
+    headers: body && { "content-type": isFile ? "application/octet-stream" : "application/json", ...headers },
     body: isFile ? body : body && JSON.stringify(body),
     // A file takes as long as the network needs.
     signal: isFile ? signal : AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(signal ? [signal] : [])]),
@@ -49,6 +59,11 @@ async function send(method: Method, path: string, body?: object, signal?: AbortS
   const failure = await jsonOf(response);
   if ("error" in failure) throw new ProblemError({ ...failure, message: failure.error });
   throw new ProblemError("reason" in failure ? failure : UNREACHABLE);
+}
+
+async function dataOf<T>(response: Response): Promise<T> {
+  const reply = await jsonOf<T>(response);
+  return "status" in reply && reply.status === "success" ? reply.data : (reply as T);
 }
 
 /** Anything but JSON comes from a proxy whose server is away. */

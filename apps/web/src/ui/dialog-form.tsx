@@ -10,14 +10,16 @@ export interface DialogFormProps {
   readonly verb: string;
   /** What the button does. Give it `showsProblem`, and an `onDone` that closes the dialog. */
   readonly action: Action;
+  /** Of the dialog, as Mantine names it. */
+  readonly size?: string;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** A few fields in a dialog. Render it only while it is open, so that each opening starts afresh. */
-export function DialogForm({ title, verb, action, onClose, children }: DialogFormProps): ReactNode {
+export function DialogForm({ title, verb, action, size, onClose, children }: DialogFormProps): ReactNode {
   return (
-    <Modal opened onClose={onClose} title={title}>
+    <Modal opened onClose={onClose} title={title} size={size}>
       <Form onSubmit={() => action.mutate()}>
         {children}
         <ProblemAlert problem={action.error} />

@@ -9,13 +9,15 @@ export interface SaveBarProps {
   readonly isSaving: boolean;
   /** The id of the form to submit, or else what to call. With neither, it cannot be saved as it is. */
   readonly save: string | (() => void) | undefined;
+  /** The button's words, if saving takes a further step. */
+  readonly verb?: string;
   readonly onDiscard: () => void;
   /** Why the last save failed. */
   readonly children?: ReactNode;
 }
 
 /** Stays at the foot of the window while there are unsaved changes, and guards them. Ctrl+S saves. */
-export function SaveBar({ isChanged, isSaving, save, onDiscard, children }: SaveBarProps): ReactNode {
+export function SaveBar({ isChanged, isSaving, save, verb = "Save", onDiscard, children }: SaveBarProps): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   useLeaveWarning(isChanged);
   useHotkeys([["mod+S", () => button.current?.click()]], []);
@@ -34,7 +36,7 @@ export function SaveBar({ isChanged, isSaving, save, onDiscard, children }: Save
           disabled={save === undefined}
           {...(typeof save === "string" ? { type: "submit", form: save } : { onClick: save })}
         >
-          Save
+          {verb}
         </Button>
       </div>
     </section>

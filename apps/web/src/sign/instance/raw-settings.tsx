@@ -1,17 +1,12 @@
 import { Stack } from "@mantine/core";
-import { type ParseError, parseTree } from "jsonc-parser";
 import { type ReactNode, useState } from "react";
 import type { Problem } from "@glowsign/api";
 import { CodeEditor } from "../../code/code-editor.js";
-import { isObject, isSame, type JsonObject } from "../../forms/model/json.js";
+import { type Mistake, readSettings } from "../../code/read-settings.js";
+import { isSame, type JsonObject } from "../../forms/model/json.js";
 import type { Draft } from "../../forms/saving/use-draft.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
-
-interface Mistake {
-  readonly line: number;
-  readonly message: string;
-}
 
 export interface RawText {
   readonly text: string;
@@ -26,14 +21,14 @@ export interface RawText {
 /** The draft as text. What is typed keeps its layout for as long as it says what the draft does. */
 export function useRawText(draft: Draft): RawText {
   const [typed, setTyped] = useState<string>();
-  const { value, mistake } = typed === undefined ? {} : read(typed);
+  const { value, mistake } = typed === undefined ? {} : readSettings(typed);
   const isInForce = typed !== undefined && (mistake !== undefined || isSame(value, draft.value));
   return {
     text: isInForce ? typed : JSON.stringify(draft.value, undefined, 2),
     mistake,
     changeText: (text) => {
       setTyped(text);
-      const next = read(text).value;
+      const next = readSettings(text).value;
       if (next) draft.change(next);
     },
     changeValue: (next) => {
@@ -45,19 +40,6 @@ export function useRawText(draft: Draft): RawText {
       draft.discard();
     },
   };
-}
-
-function read(text: string): { readonly value?: JsonObject; readonly mistake?: Mistake } {
-  const errors: ParseError[] = [];
-  parseTree(text, errors, { disallowComments: true });
-  if (errors[0]) {
-    const line = text.slice(0, errors[0].offset).split("\n").length;
-    return {
-      mistake: { line, message: `Line ${line} is not JSON. Look for a missing or extra comma, quote or bracket.` },
-    };
-  }
-  const value: unknown = JSON.parse(text);
-  return isObject(value) ? { value } : { mistake: { line: 1, message: "The settings have to be between { and }." } };
 }
 
 interface RawSettingsProps {

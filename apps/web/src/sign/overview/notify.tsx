@@ -4,24 +4,17 @@ import { Bell, Send } from "lucide-react";
 import type { ReactNode } from "react";
 import { callApi } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
+import { ColorSwatches, MESSAGE_COLORS } from "../../ui/color-swatches.js";
 import { Form } from "../../ui/form.js";
 import { Section } from "../../ui/section.js";
 import { useTopic } from "../use-topic.js";
 import classes from "./overview.module.css";
 
 const LONGEST_TEXT = 500;
-const COLORS = {
-  White: "#ffffff",
-  Amber: "#ffb224",
-  Red: "#ff3030",
-  Green: "#30e060",
-  Blue: "#30a0ff",
-  Pink: "#ff50c8",
-};
 
 export function Notify(): ReactNode {
   const [text, setText] = useInputState("");
-  const [color, setColor] = useInputState(COLORS.White);
+  const [color, setColor] = useInputState(MESSAGE_COLORS.White);
   const [urgent, setUrgent] = useInputState(false);
   const [hold, setHold] = useInputState(false);
   const send = useAction(() => callApi("POST", "/notify", { text, color, urgent, hold }), {
@@ -40,19 +33,7 @@ export function Notify(): ReactNode {
           value={text}
           onChange={setText}
         />
-        <div className={classes.swatches} role="radiogroup" aria-label="Colour">
-          {Object.entries(COLORS).map(([name, value]) => (
-            <input
-              key={name}
-              type="radio"
-              name="color"
-              aria-label={name}
-              style={{ backgroundColor: value }}
-              checked={value === color}
-              onChange={() => setColor(value)}
-            />
-          ))}
-        </div>
+        <ColorSwatches value={color} onChange={setColor} />
         <Group justify="space-between" align="flex-end" gap="sm">
           <Stack gap="xs">
             <Checkbox label="Keep until dismissed" checked={hold} onChange={setHold} />
