@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isRecord } from "./shape.js";
 
 const SPELLINGS = new Map(
   [
@@ -23,18 +24,19 @@ const SPELLINGS = new Map(
 
 /** JSON Schema draft-07 for a form. A setting with no title of its own gets one from its key. */
 export function formSchemaOf(schema: z.ZodType): Record<string, unknown> {
-  return z.toJSONSchema(schema, {
-    io: "input",
-    target: "draft-7",
-    override: ({ jsonSchema }) => {
-      if (!jsonSchema.properties) return;
-      const titled = Object.entries(jsonSchema.properties).map(([key, rule]) => [
-        key,
-        typeof rule === "object" ? { title: titleOf(key), ...rule } : rule,
-      ]);
-      jsonSchema.properties = Object.fromEntries(titled) as typeof jsonSchema.properties;
-    },
-  });
+  const whole = z.toJSONSchema(schema, { io: "input", target: "draft-7" });
+  // Not in Zod's `override`, which may be given an object before its members are complete.
+  addTitles(whole);
+  return whole;
+}
+
+function addTitles(rule: unknown): void {
+  if (!isRecord(rule)) return;
+  for (const [key, member] of Object.entries(isRecord(rule.properties) ? rule.properties : {})) {
+    if (isRecord(member)) member.title ??= titleOf(key);
+    addTitles(member);
+  }
+  [rule.items, rule.additionalProperties, rule.anyOf, rule.oneOf, rule.allOf].flat().forEach(addTitles);
 }
 
 function titleOf(key: string): string {
