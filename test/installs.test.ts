@@ -13,20 +13,10 @@ import { valueOf } from "@glowsign/testing/services";
 import { StoreBench } from "@glowsign/testing/store-bench";
 import { type Files, tempFolder, writeFiles } from "@glowsign/testing/temp-folder";
 import { BLUE, GREEN, RED, TEST_PLUGINS } from "@glowsign/testing/test-plugins";
+import { webSite } from "@glowsign/testing/web-site";
 
 const LAMP = { plugins: { lamp: {} } };
 const BROKEN = { top: 'throw new Error("cannot load");' };
-
-/** A folder on a web server. A packed file is the cheapest source, so tests that are not about git use one. */
-async function webSite() {
-  const folder = tempFolder();
-  const { url } = await mockHttp((request) => ({ body: readFileSync(join(folder, request.url.pathname)) }));
-  const publish = async (files: Files, name = "lamp.tgz") => {
-    writeFiles(folder, { [name]: await archiveOf(files) });
-    return { repo_url: `${url}/${name}` };
-  };
-  return { folder, url, publish };
-}
 
 /** A sign that runs version 1.0.0 of the lamp, in red. */
 async function withLamp(settings: object = LAMP, plugins?: Files) {
@@ -136,6 +126,23 @@ describe("a source", () => {
     });
     expect(await operate(sign, "install-from-url", other)).toBe("OTHER_SOURCE");
     expect(await operate(sign, "install-from-url", { ...other, replace: true })).toBe("BREAKS_DEPENDENT");
+  });
+
+  test("give previews by way of the sign, but only PNGs on the registry's own site", async () => {
+    const [site, elsewhere, sign] = [await webSite(), await mockHttp(() => ({})), await StoreBench.start({})];
+    const png = readFileSync(packagePath("plugins", "clock", "preview.png"));
+    const pictures = { own: "own.png", drawn: "drawn.svg", foreign: `${elsewhere.url}/foreign.png` };
+    const versions = [{ version: "1.0.0", package: "lamp.tgz", content_hash: "0".repeat(64) }];
+    const plugins = Object.entries(pictures).map(([id, picture]) => ({ id, name: id, screenshots: [picture], versions }));
+    writeFiles(site.folder, { "plugins.json": { plugins }, "own.png": png, "drawn.svg": "<svg/>" });
+    const registry = `${site.url}/plugins.json`;
+    await sign.post("/plugins/registries", { url: registry });
+    const preview = (id: string) =>
+      sign.call("GET", `/plugins/store/preview.png?${new URLSearchParams({ plugin_id: id, registry })}`);
+
+    expect((await preview("own")).bytes.equals(png)).toBe(true);
+    for (const id of ["drawn", "foreign", "unlisted"]) expect((await preview(id)).json.reason, id).toBe("NO_PREVIEW");
+    expect(elsewhere.requests).toEqual([]);
   });
 
   test("may be the bundled plugins or an upload, but neither Python nor a local path", async () => {

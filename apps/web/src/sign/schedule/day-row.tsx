@@ -22,7 +22,7 @@ export function DayRow({ day: { weekday, spans }, nowMinute, hasOwnHours, onChoo
   const [drag, setDrag] = useState<readonly [number, number]>();
   const [from, until] = drag ? [Math.min(...drag), Math.max(...drag)] : [0, 0];
   const isDragging = until - from >= SHORTEST_DRAG_MINUTES;
-  const name = wordsOf(weekday);
+  const name = wordsOf(weekday).slice(0, 3);
   const inWords = spans.map(
     (span) => `${span.dimmed ? "dimmed" : "on"} ${timeOf(span.from_minute)} to ${timeOf(span.until_minute)}`,
   );
@@ -34,7 +34,7 @@ export function DayRow({ day: { weekday, spans }, nowMinute, hasOwnHours, onChoo
         data-own={hasOwnHours}
         onClick={onChoose}
       >
-        {name.slice(0, 3)}
+        {name}
       </button>
       <div
         className={classes.track}
