@@ -10,8 +10,8 @@ it("lists what a plugin has fetched, and clears it", async ({ web, sign }) => {
   await sign.running("news");
   const page = await web.open(`${sign.url}/cache`);
 
-  await page.getByRole("listitem").filter({ hasText: "news" }).getByRole("button", { name: /entr/ }).click();
-  await page.getByText("pier.xml").waitFor();
+  await page.getByRole("listitem").filter({ hasText: "Web replies" }).getByRole("button", { name: /entr/ }).click();
+  await page.getByText(`GET ${feed.url}/… for`).waitFor();
   await web.inspect(page, "cache-entries");
   await page.getByRole("button", { name: "Clear all" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Clear" }).click();

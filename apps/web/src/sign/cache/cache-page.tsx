@@ -82,12 +82,12 @@ function Contents({ reply: { entries, namespaces }, onClear }: ContentsProps): R
           ))}
         </SimpleGrid>
       </Section>
-      <Section title="By plugin" description="Hits are counted since the sign started." flush>
+      <Section title="What is kept" description="Hits are counted since the sign started." flush>
         <Rows>
           {names.map((name) => (
             <Namespace
               key={name}
-              name={name}
+              name={titleOf(name)}
               rate={hitRate(namespaces.filter(({ namespace }) => namespace === name))}
               entries={entries.filter(({ namespace }) => namespace === name)}
               onClear={() => onClear(name)}
@@ -152,6 +152,13 @@ function Namespace({ name, rate, entries, onClear }: NamespaceProps): ReactNode 
       )}
     </ListRow>
   );
+}
+
+/** Plugins share the replies from the web. What an instance keeps for itself is in `plugin/INSTANCE/PLUGIN[/images]`. */
+function titleOf(namespace: string): string {
+  const [kind, instance, , part = "values"] = namespace.split("/");
+  if (kind === "plugin" && instance) return `${instance}'s ${part}`;
+  return kind === "http" ? "Web replies" : namespace;
 }
 
 function hitRate(uses: readonly CacheUse[]): number | undefined {

@@ -17,6 +17,7 @@ export const STORE_LIST = "/plugins/store/list";
 const TYPING_MS = 200;
 
 const keyOf = ({ registry, id }: OfferedPlugin): string => `${registry ?? ""} ${id}`;
+const hasPicture = ({ screenshots }: OfferedPlugin): boolean => screenshots.length > 0;
 
 export function Browse(): ReactNode {
   const [typed, setTyped] = useInputState("");
@@ -29,7 +30,9 @@ export function Browse(): ReactNode {
   const reading = useDialog<string>();
   const offers = list.data?.plugins ?? [];
   const categories = [...new Set([category, ...offers.map((offer) => offer.category)])].filter(Boolean).sort();
-  const shown = offers.filter((offer) => category === "" || offer.category === category);
+  const inCategory = offers.filter((offer) => category === "" || offer.category === category);
+  // A search has its own order. Otherwise, those with nothing to show, such as libraries, come last.
+  const shown = query ? inCategory : inCategory.toSorted((a, b) => Number(hasPicture(b)) - Number(hasPicture(a)));
   const read = offers.find((offer) => keyOf(offer) === reading.subject);
   return (
     <>
