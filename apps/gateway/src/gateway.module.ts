@@ -10,6 +10,7 @@ import { FieldsController } from "./fields/fields.controller.js";
 import { FontsModule } from "./fonts/fonts.module.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
+import { LedMatrixModule } from "./ledmatrix/ledmatrix.module.js";
 import { MdnsAnnouncer } from "./mdns/mdns.announcer.js";
 import { MqttModule } from "./mqtt/mqtt.module.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
@@ -27,6 +28,7 @@ import { WallModule } from "./wall/wall.module.js";
     EventsModule,
     FontsModule,
     InstallsModule,
+    LedMatrixModule,
     MqttModule,
     SchedulingModule,
     SettingsModule,

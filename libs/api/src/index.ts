@@ -8,6 +8,7 @@ export * from "./hub.js";
 export type * from "./hub-replies.js";
 export type * from "./import-replies.js";
 export type * from "./install-replies.js";
+export type * from "./ledmatrix-replies.js";
 export type * from "./log-replies.js";
 export type * from "./mqtt-replies.js";
 export * from "./overview.js";

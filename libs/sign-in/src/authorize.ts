@@ -7,6 +7,11 @@ import { ApiPolicy, type Permission } from "./api-policy.js";
 import { callerOf } from "./caller.js";
 import { roleName } from "./roles.js";
 
+interface ModeBody {
+  readonly mode?: unknown;
+  readonly plugin_id?: unknown;
+}
+
 /** Refuses a caller whose role is too low for the route. It needs no body, so it comes before that is read. */
 export function checkRole(request: FastifyRequest, { name, role }: Credential, policy: ApiPolicy): void {
   const needed = permissionFor(request, policy).role;
@@ -24,14 +29,12 @@ export class ModesGuard implements CanActivate {
 
   canActivate(context: ExecutionContext): true {
     if (context.getType() !== "http") return true;
-    const request = context
-      .switchToHttp()
-      .getRequest<FastifyRequest<{ Body?: { mode?: unknown }; Params: { name?: string } }>>();
+    const request = context.switchToHttp().getRequest<FastifyRequest<{ Body?: ModeBody; Params: { name?: string } }>>();
     const { role, mode: place } = permissionFor(request, this.policy);
     if (request.routeOptions.config.withoutSignIn || role === Role.VIEWER || place === "caller") return true;
 
     const { name, modes } = callerOf(request);
-    const asked = place && (place === "body" ? request.body?.mode : request.params.name);
+    const asked = place && (place === "body" ? modeIn(request.body) : request.params.name);
     if (modes.length === 0 || modes.some((mode) => mode === asked)) return true;
     throw new Refusal(
       status(
@@ -41,6 +44,11 @@ export class ModesGuard implements CanActivate {
       ),
     );
   }
+}
+
+/** LEDMatrix's route also takes an instance's name as `plugin_id`. */
+function modeIn(body: ModeBody | undefined): unknown {
+  return body?.mode || body?.plugin_id;
 }
 
 function permissionFor({ method, routeOptions }: FastifyRequest, { prefix, permissions }: ApiPolicy): Permission {

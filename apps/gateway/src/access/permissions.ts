@@ -16,6 +16,8 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
   ["GET /display/frame.png", VIEWER],
   ["GET /display/frames", VIEWER],
   ["GET /display/on-demand-info", VIEWER],
+  ["GET /display/on-demand/status", VIEWER],
+  ["GET /display/current", VIEWER],
   ["GET /display/queue", VIEWER],
   ["GET /display/modes", VIEWER],
   ["GET /display/history", VIEWER],
@@ -40,6 +42,8 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
 
   ["POST /display/show", { ...OPERATOR, mode: "body" }],
   ["POST /display/clear", { ...OPERATOR, mode: "caller" }],
+  ["POST /display/on-demand/start", { ...OPERATOR, mode: "body" }],
+  ["POST /display/on-demand/stop", { ...OPERATOR, mode: "caller" }],
   ["POST /display/controls", OPERATOR],
   ["POST /display/next", OPERATOR],
   ["POST /display/timed", OPERATOR],
