@@ -11,6 +11,7 @@ export type * from "./install-replies.js";
 export type * from "./ledmatrix-replies.js";
 export type * from "./log-replies.js";
 export type * from "./mqtt-replies.js";
+export * from "./openapi.js";
 export * from "./overview.js";
 export * from "./pictures.js";
 export * from "./permission-words.js";

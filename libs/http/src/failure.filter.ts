@@ -80,7 +80,7 @@ function frameworkRefusal(exception: HttpException, route: string, limitBytes: n
       });
     case 404:
       return status("NOT_FOUND", "UNKNOWN_ROUTE", `There is no route ${route}.`, {
-        hint: "Check the method and the path. The routes are listed in docs/api.md.",
+        hint: "Check the method and the path. The routes are listed under API in the web app.",
       });
     case 413:
       return status(

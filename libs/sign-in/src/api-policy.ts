@@ -1,3 +1,4 @@
+import type { ApiGuide } from "@glowsign/http";
 import type { Role } from "@glowsign/proto/access";
 
 /** Where a request names the mode that it puts on the sign. `caller` is for a route that minds the limit by itself. */
@@ -19,4 +20,6 @@ export abstract class ApiPolicy {
   abstract readonly noun: "sign" | "hub";
   /** A sentence for whoever has no token. */
   abstract readonly whereTokensAre: string;
+  /** For the OpenAPI document, which few ever ask for. */
+  abstract readonly loadGuide: () => Promise<ApiGuide>;
 }

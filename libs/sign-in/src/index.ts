@@ -9,4 +9,5 @@ export * from "./credentials.service.js";
 export * from "./rate-limiter.js";
 export * from "./roles.js";
 export * from "./sign-in.module.js";
+export * from "./summaries.js";
 export * from "./topics.js";

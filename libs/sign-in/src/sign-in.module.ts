@@ -8,11 +8,12 @@ import { ModesGuard } from "./authorize.js";
 import { CallLimiter } from "./call-limit.guard.js";
 import { ClaimController } from "./claim.controller.js";
 import { Credentials } from "./credentials.service.js";
+import { OpenApiController } from "./openapi.controller.js";
 import { SessionController } from "./session.controller.js";
 import { Sessions } from "./sessions.service.js";
 import { TokensController } from "./tokens.controller.js";
 
-const CONTROLLERS = [AccountsController, ClaimController, SessionController, TokensController];
+const CONTROLLERS = [AccountsController, ClaimController, OpenApiController, SessionController, TokensController];
 
 @Module({
   providers: [Authenticator, CallLimiter, Credentials, Sessions, { provide: APP_GUARD, useClass: ModesGuard }],

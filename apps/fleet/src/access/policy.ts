@@ -9,6 +9,7 @@ const OPERATOR = { role: Role.OPERATOR };
 const PERMISSIONS = new Map<string, Permission>([
   ["GET /health", VIEWER],
   ["GET /metrics", VIEWER],
+  ["GET /openapi.json", VIEWER],
   ["GET /events", VIEWER],
   ["GET /overview", VIEWER],
   ["GET /signs", VIEWER],
@@ -38,4 +39,5 @@ export const POLICY: ApiPolicy = {
   permissions: PERMISSIONS,
   noun: "hub",
   whereTokensAre: "The token is GLOWSIGN_TOKEN if the hub was started with it, or in the link that it printed.",
+  loadGuide: async () => (await import("../reference/guide.js")).GUIDE,
 };

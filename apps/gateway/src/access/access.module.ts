@@ -12,6 +12,7 @@ const POLICY: ApiPolicy = {
   noun: "sign",
   whereTokensAre:
     "The token is GLOWSIGN_TOKEN if the sign was started with it, or in store/owner-token in its data folder.",
+  loadGuide: async () => (await import("../reference/guide.js")).GUIDE,
 };
 
 @Module({

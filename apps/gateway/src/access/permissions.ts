@@ -9,6 +9,7 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
   ["GET /health", VIEWER],
   ["GET /events", VIEWER],
   ["GET /metrics", VIEWER],
+  ["GET /openapi.json", VIEWER],
   ["GET /config/status", VIEWER],
   ["GET /config/schema", VIEWER],
   ["GET /display/controls", VIEWER],

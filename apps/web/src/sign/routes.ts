@@ -24,6 +24,7 @@ export const ROUTES: readonly AppRoute[] = [
   { path: "/logs", role: "admin", page: lazy(() => import("./logs/logs-page.js")), nav: { label: "Logs", icon: icons.ScrollText, group: "System" } },
   { path: "/backup", role: "admin", page: lazy(() => import("./backup/backup-page.js")), nav: { label: "Backup", icon: icons.Archive, group: "System" } },
   { path: "/accounts", role: "viewer", page: lazy(() => import("./accounts/accounts-page.js")), nav: { label: "Accounts", icon: icons.Users, group: "System" } },
+  { path: "/reference", role: "viewer", page: lazy(() => import("../reference/reference-page.js")), nav: { label: "API", icon: icons.Braces, group: "System" } },
 
   { path: "/setup", role: "admin", page: lazy(() => import("./setup/setup-page.js")), nav: { label: "Set-up", icon: icons.WandSparkles, group: "System" }, bare: true },
   { path: "/import", role: "admin", page: lazy(() => import("./import/import-page.js")), nav: { label: "Import", icon: icons.Import, group: "System" } },

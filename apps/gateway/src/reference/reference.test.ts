@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { ApiBench } from "@glowsign/testing/api-bench";
+import { expectTrueDocument, operationsOf } from "@glowsign/testing/openapi";
+import { fill, RED } from "@glowsign/testing/test-plugins";
+import { GUIDE } from "./guide.js";
+
+test("the OpenAPI document tells the truth about every route", async () => {
+  const sign = await ApiBench.start({ plugins: { red: fill(RED) } });
+  await sign.playing.shows("ROTATION red");
+  const { json: document } = await sign.call("GET", "/openapi.json", undefined, await sign.viewerToken());
+  await expectTrueDocument(document, GUIDE.summaries, (method, path) => sign.call(method, path));
+
+  const operations = Object.fromEntries(operationsOf(document));
+  const json = (schema: object) => ({ content: { "application/json": { schema } } });
+  expect(operations).toMatchObject({
+    "POST /display/show": {
+      "x-role": "operator",
+      requestBody: { required: true, ...json({ required: ["mode"] }) },
+      responses: { 200: json({ $ref: "#/components/schemas/ShowReply" }) },
+    },
+    "POST /display/clear": { requestBody: { required: false } },
+    "PUT /uploads/:name": {
+      "x-role": "admin",
+      parameters: [{ name: "name", in: "path", required: true }],
+      requestBody: { content: { "application/octet-stream": {} } },
+    },
+    "GET /plugins/config": { parameters: [{ name: "plugin_id", in: "query", required: true }] },
+    "POST /auth/session": { security: [] },
+  });
+});
