@@ -133,7 +133,12 @@ describe("a source", () => {
     const png = readFileSync(packagePath("plugins", "clock", "preview.png"));
     const pictures = { own: "own.png", drawn: "drawn.svg", foreign: `${elsewhere.url}/foreign.png` };
     const versions = [{ version: "1.0.0", package: "lamp.tgz", content_hash: "0".repeat(64) }];
-    const plugins = Object.entries(pictures).map(([id, picture]) => ({ id, name: id, screenshots: [picture], versions }));
+    const plugins = Object.entries(pictures).map(([id, picture]) => ({
+      id,
+      name: id,
+      screenshots: [picture],
+      versions,
+    }));
     writeFiles(site.folder, { "plugins.json": { plugins }, "own.png": png, "drawn.svg": "<svg/>" });
     const registry = `${site.url}/plugins.json`;
     await sign.post("/plugins/registries", { url: registry });

@@ -6,7 +6,7 @@ export default defineConfig({
   ...suite,
   test: {
     ...suite.test,
-    include: ["test/bench/*.bench.ts"],
+    include: ["**/*.bench.ts"],
     maxWorkers: 1,
     testTimeout: 15 * 60_000,
     disableConsoleIntercept: true,

@@ -14,4 +14,3 @@ export async function webSite() {
   };
   return { folder, url, publish };
 }
-

@@ -31,7 +31,10 @@ it("sets a day's hours by dragging or typing, and shows them before they are sav
   await day("Save").click();
   await expect
     .poll(async () => (await sign.get("/config/main")).config.schedule.days)
-    .toEqual({ saturday: { start_time: "06:00", end_time: "12:00" }, monday: { start_time: "18:00", end_time: "02:00" } });
+    .toEqual({
+      saturday: { start_time: "06:00", end_time: "12:00" },
+      monday: { start_time: "18:00", end_time: "02:00" },
+    });
 });
 
 it("adds and removes a timed request, and says what is wrong with a rule", async ({ web, sign }) => {

@@ -21,7 +21,8 @@ it("installs a plugin from a registry, plays it, updates it and removes it", asy
   sign.edit({ plugins: {} });
   const page = await web.open(`${sign.url}/store?tab=registries`);
   const dialog = page.getByRole("dialog");
-  const press = (name: string, within = page.locator("body")) => within.getByRole("button", { name, exact: true }).click();
+  const press = (name: string, within = page.locator("body")) =>
+    within.getByRole("button", { name, exact: true }).click();
   const turnTo = (name: string) => page.getByRole("tab", { name }).click();
 
   await web.inspect(page, "store-no-registries");
@@ -34,7 +35,9 @@ it("installs a plugin from a registry, plays it, updates it and removes it", asy
   await press("Lamp");
   await dialog.getByText(MARKUP).waitFor();
   await dialog.getByText("api.example.org").waitFor();
-  await expect.poll(() => dialog.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
+  await expect
+    .poll(() => dialog.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBeGreaterThan(0);
   await web.inspect(page, "store-offer");
   await press("Install", dialog);
   await press("Add to playlist");
