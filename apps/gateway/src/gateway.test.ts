@@ -92,13 +92,18 @@ describe("a request", () => {
     expect((await call("POST", "/test/bare", "", asJson)).json).toEqual({ success: true });
   });
 
+  it("may have a body of a whole megabyte", async () => {
+    const { call } = await gateway();
+    expect((await call("POST", "/test/bare", "{}".padEnd(2 ** 20))).json).toEqual({ success: true });
+  });
+
   it("is refused in the envelope, with the cause", async () => {
     const { call } = await gateway();
     const cases = [
       ["/test/note", { times: 1.5 }, 400, "INVALID_REQUEST", /text: It is required\. times: .*int/],
       ["/test/note", [], 400, "INVALID_REQUEST", /body: .*object/],
       ["/test/note", "{text", 400, "BAD_JSON", /not JSON/],
-      ["/test/note", { text: "x".repeat(2 ** 20) }, 413, "BODY_TOO_LARGE", /1 MB/],
+      ["/test/note", "{}".padEnd(2 ** 20 + 1), 413, "BODY_TOO_LARGE", /1 MB/],
       ["/test/nowhere?secret=1", "{text", 404, "UNKNOWN_ROUTE", /POST \/api\/v3\/test\/nowhere\.$/],
       ["/%zz", {}, 400, "BAD_REQUEST", /malformed/],
     ] as const;

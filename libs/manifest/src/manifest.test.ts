@@ -1,7 +1,9 @@
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ok } from "@glowsign/status";
+import { damaged, misfilled } from "@glowsign/testing/damage";
 import { sampleFiles } from "@glowsign/testing/samples";
 import { failureOf, valueOf } from "@glowsign/testing/services";
 import { tempFolder } from "@glowsign/testing/temp-folder";
@@ -31,7 +33,7 @@ describe("reading a plugin", () => {
   });
 
   test.each([
-    [{ memory_mb: 256 }, 'line 5: "memory_mb" must be at most 128'],
+    [{ memory_mb: 129 }, 'line 5: "memory_mb" must be at most 128'],
     [{ version: undefined }, '"version" is missing'],
     [{ version: "1.0" }, 'line 4: "version" must be a version'],
     [{ id: "../tide" }, 'line 2: "id" may hold only letters'],
@@ -42,6 +44,36 @@ describe("reading a plugin", () => {
   ])("refuses %j", async (change, words) => {
     const failure = failureOf(await readPlugin(tempFolder({ "manifest.json": { ...LEAST, ...change } })));
     expect(failure.message).toContain(words);
+  });
+
+  test("gives a manifest or names a line, however it is damaged or filled in", async () => {
+    const full = {
+      ...LEAST,
+      memory_mb: 128,
+      kind: "output-format",
+      output_format: { name: "csv", extension: "csv" },
+      display_modes: ["now"],
+      sdk: ">=0.1",
+      requires: { moon: "^1" },
+      fonts: { big: { file: "big.ttf", size: 12 } },
+      demo_settings: { port: "Oslo" },
+      permissions: { network: ["*.example.org"], system: true },
+    };
+    const folder = tempFolder({ "manifest.json": full });
+    expect(valueOf(await readPlugin(folder)).manifest).toMatchObject(full);
+    const file = fc.oneof(
+      damaged(JSON.stringify(full, null, 1)),
+      misfilled(full).map((json) => JSON.stringify(json)),
+    );
+    await fc.assert(
+      fc.asyncProperty(file, async (content) => {
+        writeFileSync(join(folder, "manifest.json"), content);
+        const read = await readPlugin(folder);
+        if (read.isErr()) expect(read.error.message).toMatch(/^manifest\.json, line \d+(?!.*Invalid input)/);
+        else expect(() => checkRequirements(read.value.manifest, () => undefined)).not.toThrow();
+      }),
+      { numRuns: 300 },
+    );
   });
 
   test("names the line of a mistake in the schema", async () => {

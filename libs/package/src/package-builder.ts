@@ -90,6 +90,8 @@ function pathWithin(written: string): Result<string, Status> {
   const parts = written.split("/").filter((part) => part !== "" && part !== ".");
   const leaves = posix.isAbsolute(written) || parts.includes("..") || /[\\\0]/.test(written) || parts.length === 0;
   if (leaves) return err(outside(`The path ${written}`));
+  // Tar's reader would cut a long path short there, and the package would no longer be the one that was packed.
+  if (written.includes("\n")) return err(malformed(`The path ${JSON.stringify(written)} has a line break in it.`));
   const isTooLong = written.length > 1024 || parts.some((part) => Buffer.byteLength(part) > 255);
   return isTooLong ? err(malformed(`The path ${written.slice(0, 60)}… is too long.`)) : ok(parts.join("/"));
 }

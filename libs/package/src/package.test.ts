@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { damaged } from "@glowsign/testing/damage";
 import { failureOf, valueOf } from "@glowsign/testing/services";
 import { tempFolder } from "@glowsign/testing/temp-folder";
 import { packageHash, packArchive, readPackageFolder, unpackArchive, writePackageFolder } from "./index.js";
@@ -39,12 +42,43 @@ describe("a package", () => {
 
   test.each([
     [{ "../beside": "" }, "leads out"],
+    [{ "two\nlines": "" }, "line break"],
     [{ a: "", "a/b": "" }, "both a file and a folder"],
-    [{ a: "", b: "", c: "" }, "limit of 2 files"],
     [{ a: "x".repeat(3_000_000) }, "limit of 1 MB"],
   ])("is refused when it is malformed or over a limit (%#)", async (texts, message) => {
     const archive = await packArchive(filesOf(texts));
     expect(failureOf(await unpackArchive(archive, { megabytes: 1, files: 2 })).message).toContain(message);
+  });
+
+  test("may unpack to 20 MB and 2,000 files, and no more", async () => {
+    const unpacked = async (count: number, sizeBytes: number) => {
+      const files = Array.from({ length: count }, (_, at) => [`${at}`, Buffer.alloc(at ? 0 : sizeBytes)] as const);
+      return unpackArchive(await packArchive(new Map(files)));
+    };
+    expect(valueOf(await unpacked(2000, 20 * 2 ** 20)).size).toBe(2000);
+    expect(failureOf(await unpacked(2001, 0)).message).toContain("limit of 2,000 files");
+    expect(failureOf(await unpacked(1, 20 * 2 ** 20 + 1)).message).toContain("limit of 20 MB");
+  });
+
+  test("is refused or is as it was packed, however it is damaged", async () => {
+    const files = filesOf({ "manifest.json": "{}", [`${"long".repeat(30)}.ts`]: "export {};" });
+    await fc.assert(
+      fc.asyncProperty(damaged(await packArchive(files)), async (archive) => {
+        const read = await unpackArchive(archive);
+        expect(read.isOk() ? read.value : read.error.reason).toEqual(read.isOk() ? files : "INVALID_PACKAGE");
+      }),
+    );
+  });
+
+  test("is refused or keeps to its folder, if it was damaged before it was compressed", async () => {
+    const files = filesOf({ "manifest.json": "{}", [`${"long".repeat(30)}.ts`]: "export {};" });
+    await fc.assert(
+      fc.asyncProperty(damaged(gunzipSync(await packArchive(files))), async (tarball) => {
+        const read = await unpackArchive(gzipSync(tarball));
+        if (read.isErr()) expect(["INVALID_PACKAGE", "OUTSIDE_PLUGIN"]).toContain(read.error.reason);
+        else for (const path of read.value.keys()) expect(join("/plugin", path)).toBe(`/plugin/${path}`);
+      }),
+          );
   });
 
   test("is refused if it is no archive", async () => {

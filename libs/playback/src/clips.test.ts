@@ -1,4 +1,4 @@
-import { deflateRawSync, inflateSync } from "node:zlib";
+import { deflateRawSync, inflateRawSync, inflateSync } from "node:zlib";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { contentHash } from "@glowsign/files";
@@ -12,6 +12,7 @@ import {
   stillClip,
   tickerClip,
 } from "@glowsign/testing/clips";
+import { damaged } from "@glowsign/testing/damage";
 import { failureOf, valueOf } from "@glowsign/testing/services";
 import { clipFrame, encodePng, unpackClip } from "./index.js";
 
@@ -106,12 +107,14 @@ describe("a packed clip", () => {
   });
 
   it("is refused or can be drawn, whatever its bytes", async () => {
+    const sound = [marqueeClip("ABCD", 3, 10), stillClip("AB")].map(({ bytes }) => inflateRawSync(bytes));
     await fc.assert(
-      fc.asyncProperty(fc.uint8Array({ maxLength: 40 }), async (raw) => {
+      fc.asyncProperty(fc.oneof(fc.uint8Array({ maxLength: 40 }), ...sound.map(damaged)), async (raw) => {
         const bytes = deflateRawSync(raw);
         const clip = await unpackClip({ hash: contentHash(bytes), bytes });
         expect(clip.isErr() || clipFrame({ ...clip.value, width: 4, height: 4 }, 0).stableMs > 0).toBe(true);
       }),
+      { numRuns: 500 },
     );
   });
 });

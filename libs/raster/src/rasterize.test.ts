@@ -29,6 +29,14 @@ describe("a refusal names the limit", () => {
     });
   });
 
+  test("a clip may have 32 MB of pixels, and no more", async () => {
+    const target = { width: 128, height: 32, pixelsPerSecond: 50 };
+    const mostColumns = Math.floor((32 * 2 ** 20) / (3 * target.height));
+    const strip = (width: number) => rasterize(ticker([rect({ width })]), target);
+    expect((await strip(mostColumns))._unsafeUnwrap().clip.layers[0]?.bitmap?.width).toBe(mostColumns);
+    expect((await strip(mostColumns + 1))._unsafeUnwrapErr().message).toContain("32 MB");
+  });
+
   test("a huge ribbon", async () => {
     const raster = await rasterize(huge, { width: 128, height: 32, pixelsPerSecond: 50, unroll: true });
     expect(raster._unsafeUnwrapErr().reason).toBe("CLIP_TOO_LARGE");

@@ -63,6 +63,12 @@ test("uploads and icons reach a browser as pixels alone", async () => {
   expect(await pictureAt(sign, uploadPicturePath("half.svg", 4))).toEqual(["rr..", "rr.."]);
   expect((await sign.call("GET", uploadPicturePath("gone.png"))).status).toBe(404);
 
+  await sign.data("PUT", "/uploads/most.svg", SCRIPTED_SVG.padEnd(10 * 2 ** 20));
+  expect(await sign.call("PUT", "/uploads/more.svg", SCRIPTED_SVG.padEnd(10 * 2 ** 20 + 1))).toMatchObject({
+    status: 413,
+    json: { message: expect.stringContaining("10 MB") },
+  });
+
   expect((await pictureAt(sign, pluginIconPath("drawn")))[0]).toBe("r".repeat(32) + ".".repeat(32));
   expect(await pictureAt(sign, pluginIconPath("named"))).toHaveLength(9);
   expect((await sign.call("GET", pluginIconPath("foreign"))).json.reason).toBe("NO_ICON");

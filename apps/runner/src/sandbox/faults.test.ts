@@ -221,10 +221,11 @@ describe("a greedy plugin", () => {
     const bench = new SandboxBench();
     const take = (mb: number) =>
       `const kept = []; try { while (kept.length < ${mb}) kept.push(new Uint8Array(1 << 20).fill(1)); } catch {} return kept.length;`;
-    expect(valueOf(await bench.run(take(28)))).toBe(28);
-    expect(valueOf(await bench.run(take(40), { memoryLimitMb: 64 }))).toBe(40);
+    expect(valueOf(await bench.run(take(30)))).toBe(30);
+    expect(valueOf(await bench.run(take(126), { memoryLimitMb: 128 }))).toBe(126);
+    expect(failureOf(await bench.run(take(129), { memoryLimitMb: 128 })).message).toContain("limit of 128 MB");
     const failure = { reason: "PLUGIN_OUT_OF_MEMORY", message: "update went over the limit of 32 MB of memory." };
-    expect(failureOf(await bench.run(take(40)))).toMatchObject(failure);
+    expect(failureOf(await bench.run(take(33)))).toMatchObject(failure);
     expect(
       failureOf(
         await bench.run('await http.text("https://a.example")', {

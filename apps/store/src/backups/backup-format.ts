@@ -35,7 +35,8 @@ export interface Part {
   readonly isSecret?: boolean;
 }
 
-const ANY_NAME = /^[^.\0][^\0]*$/;
+/** Tar's reader would cut a long name short at a line break, and the sign uses no file that has one. */
+const ANY_NAME = /^[^.\0\n][^\0\n]*$/;
 
 /** The ledger comes before its packages, so that an update meanwhile cannot leave it naming one that was missed. */
 const PARTS: readonly Part[] = [

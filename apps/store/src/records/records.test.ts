@@ -97,9 +97,10 @@ describe("the SD card", () => {
 describe("limits", () => {
   it("refuses to pass 5 MB, but lets a value be replaced", async () => {
     const store = await startStore();
-    await store.put("a", textOf(3000));
-    expect(failureOf(await store.tryPut("b", textOf(3000))).message).toContain("limit of 5 MB");
-    await store.put("a", textOf(3001));
+    const filling = (letter: string) => JSON.stringify(letter.repeat(5 * 2 ** 20 - 'a""'.length));
+    await store.put("a", filling("x"));
+    expect(failureOf(await store.tryPut("", "1")).message).toContain("limit of 5 MB");
+    await store.put("a", filling("y"));
   });
 
   it("refuses a key past the 10,000th", async () => {

@@ -1,5 +1,7 @@
 import { errAsync, status } from "@glowsign/status";
+import { damaged } from "@glowsign/testing/damage";
 import { picture, rows } from "@glowsign/testing/pictures";
+import fc from "fast-check";
 import { text } from "glowsign/sdk";
 import { expect, test } from "vitest";
 import { parseBdf } from "./bdf.js";
@@ -51,4 +53,15 @@ test.each([
   [BDF.replace("BBX 3 3", "BBX 99999 99999"), "line 7: BBX needs whole numbers up to 256"],
 ])("a damaged font is refused with the cause (%#)", (source, cause) => {
   expect(parseBdf(source)._unsafeUnwrapErr().message).toContain(cause);
+});
+
+test("a damaged font is read, or refused at a line", () => {
+  fc.assert(
+    fc.property(damaged(BDF), (bytes) => {
+      const font = parseBdf(bytes.toString());
+      if (font.isErr()) expect(font.error.message).toMatch(/at line \d+: /);
+      else for (const { advance } of font.value.glyphs.values()) expect(Number.isInteger(advance)).toBe(true);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -1,5 +1,11 @@
+import { oddValue } from "@glowsign/testing/damage";
+import fc from "fast-check";
 import { box, column, rect, row, type Scene, text } from "glowsign/sdk";
 import { expect, test } from "vitest";
+import { flawIn } from "@glowsign/playback";
+import { rasterize } from "../rasterize.js";
+import { WIDGETS } from "../widgets/index.js";
+import { type Check, STYLE_CHECKS } from "./checks.js";
 import { parseScene } from "./parse-scene.js";
 
 const refusalOf = (value: unknown) => parseScene(value)._unsafeUnwrapErr();
@@ -47,4 +53,29 @@ test("a scene may have 20,000 nodes and be 64 deep, and no more", () => {
   expect(refusalOf(wide(20_001)).message).toContain("20,000 nodes");
   expect(refusalOf(nested(65)).message).toContain("64 levels");
   expect(refusalOf(nested(100_000)).reason).toBe("SCENE_TOO_COMPLEX");
+});
+
+test("any widget with any options is refused with a reason, or makes a sound clip", async () => {
+  const extremes = [0, 0.01, 1, 3, 100_000, 1e9, -1e9, 1e300, true, "red", "Tide", "fit", "heart", "center"];
+  const lists = [[], [0], [1e300, -1e300], ["a", "b"], ["ff0000ff"], [[0, 0], [1e6, 5]]];
+  const value = fc.oneof(fc.constantFrom(...extremes), fc.constantFrom(...lists), oddValue);
+  const widgets = Object.entries(WIDGETS).map(([type, { checks }]) => {
+    const options = Object.entries<Check | string>({ ...STYLE_CHECKS, ...checks }).map(([name, rule]) => {
+      if (typeof rule === "string") return [name, fc.constant(rule === "child" ? "Tide" : ["High", "tide"])];
+      const allowed = [...extremes, ...lists, ...(rule.names ?? [])].filter((each) => rule.read(each) !== undefined);
+      if (allowed.length === 0) return [name, value];
+      const mostlyAllowed = fc.oneof({ weight: 20, arbitrary: fc.constantFrom(...allowed) }, value);
+      return [name, rule.required ? mostlyAllowed : fc.oneof(fc.constant(null), fc.constant(null), mostlyAllowed)];
+    });
+    return fc.record({ ...Object.fromEntries(options), type: fc.constant(type) });
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(...widgets), async (widget) => {
+      const target = { width: 16, height: 8, pixelsPerSecond: 10 };
+      const drawn = await parseScene(widget).asyncAndThen((scene) => rasterize(scene, target));
+      if (drawn.isOk()) expect(flawIn(drawn.value.clip)).toBeUndefined();
+      else expect(drawn.error.reason).toMatch(/^(SCENE_|CLIP_TOO_LARGE|FONT_UNKNOWN)/);
+    }),
+    { numRuns: 500 },
+  );
 });

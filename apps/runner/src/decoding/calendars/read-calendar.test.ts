@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { damaged } from "@glowsign/testing/damage";
 import { sampleFiles } from "@glowsign/testing/samples";
 import type { CalendarRange } from "../decoder.js";
 import { MOST_EVENTS } from "./occurrences.js";
@@ -200,4 +202,28 @@ test.for(sampleFiles("calendars"))("the real calendar %s", (path) => {
   const range = { fromEpochMs: Date.parse(from), untilEpochMs: Date.parse(until), timezone: "UTC" };
   const found = read(readFileSync(path), range)._unsafeUnwrap().events;
   expect(found.map(({ start }) => start.slice(8, 10)).join(" ")).toEqual(days ?? expect.stringMatching(/\d/));
+});
+
+test("a damaged calendar gives events with real dates, or a reason", () => {
+  const zone = part("VTIMEZONE", [
+    "TZID:Home",
+    part("STANDARD", ["DTSTART:19701025T030000", "TZOFFSETFROM:+0200", "TZOFFSETTO:+0100", "RRULE:FREQ=YEARLY"]),
+  ]);
+  const weekly = event(
+    "DTSTART;TZID=Home:20260302T090000",
+    "DURATION:PT1H30M",
+    "RRULE:FREQ=WEEKLY;INTERVAL=1;BYDAY=MO,WE;UNTIL=20260401T000000Z",
+    "EXDATE;TZID=Home:20260304T090000",
+    "RDATE;VALUE=PERIOD:20260307T100000Z/PT2H",
+  );
+  const moved = event("RECURRENCE-ID:20260309T080000Z", "DTSTART;VALUE=DATE:20260310", "DTEND;VALUE=DATE:20260312");
+  fc.assert(
+    fc.property(damaged(part("VCALENDAR", [zone, weekly, moved])), (bytes) => {
+      const calendar = read(bytes);
+      if (calendar.isErr()) return void expect(calendar.error.reason).toMatch(/CALENDAR/);
+      for (const { start, end } of calendar.value.events)
+        expect(Date.parse(end)).toBeGreaterThanOrEqual(Date.parse(start));
+    }),
+    { numRuns: 200 },
+  );
 });
