@@ -2,7 +2,8 @@ import { type RunningService, type ServiceContext, type StartService, startServi
 import type { ResultAsync, Status } from "@glowsign/status";
 import { StoreModule } from "./store.module.js";
 
-export { backUpFolder, restoreFolder } from "./backups/at-rest.js";
+/** For the commands that work on a data folder when no sign is running. A running store never loads it. */
+export const loadAtRest = (): Promise<typeof import("./at-rest.js")> => import("./at-rest.js");
 
 /** After a restore the store starts afresh within its process, so that the gateway beside it can give its answer. */
 export const start: StartService = (context) => {
@@ -33,7 +34,3 @@ function giveUp({ log, lifecycle }: ServiceContext, failure: Status): void {
   log.error(failure);
   lifecycle?.restart();
 }
-
-/** For `glowsign import`, when no sign is running. */
-export const loadImporter = (): Promise<typeof import("./imports/import-at-rest.js")> =>
-  import("./imports/import-at-rest.js");

@@ -2,9 +2,7 @@ import type { ImportReply, ImportRequest } from "@glowsign/api";
 import { decodeText, isUnicode, readIfPresent } from "@glowsign/files";
 import { err, ok, ResultAsync, safeTry, type Status, status } from "@glowsign/status";
 import type { SignOptions } from "../commands/command-parts.js";
-import { askLockHolder } from "../data-folder/sign-lock.js";
-import { findSign } from "../sign/find-sign.js";
-import { isSignElsewhere } from "../sign/sign-elsewhere.js";
+import { findSignIfRunning } from "../sign/find-sign.js";
 import { confirm } from "../terminal/confirm.js";
 import { remark } from "../terminal/remark.js";
 import { asJson } from "../terminal/text.js";
@@ -37,21 +35,12 @@ export function runImport(path: string, options: ImportOptions): ResultAsync<str
   });
 }
 
-/** The running sign, or else its folder. A demo keeps nothing, so it counts as not running. */
 function importerFor(dataDir: string): ResultAsync<Importer, Status> {
-  const atRest: Importer = (files, dryRun) =>
-    new ResultAsync(import("../serve/import-at-rest.js").then((local) => local.importAtRest(dataDir, files, dryRun)));
-  return ResultAsync.fromSafePromise(askLockHolder(dataDir)).andThen((holder) =>
-    holder?.isDemo && !isSignElsewhere()
-      ? ok(atRest)
-      : findSign(dataDir)
-          .map(
-            (sign): Importer =>
-              (files, dryRun) =>
-                sign.post(`/import/ledmatrix${dryRun ? "/plan" : ""}`, files),
-          )
-          .orElse((failure) => (failure.reason === "SIGN_UNREACHABLE" ? ok(atRest) : err(failure))),
-  );
+  return new ResultAsync(findSignIfRunning(dataDir)).map(async (sign): Promise<Importer> => {
+    if (sign) return (files, dryRun) => sign.post(`/import/ledmatrix${dryRun ? "/plan" : ""}`, files);
+    const { importAtRest } = await import("../serve/store-at-rest.js");
+    return (files, dryRun) => importAtRest(dataDir, files, dryRun);
+  });
 }
 
 function readText(path: string): ResultAsync<string, Status> {

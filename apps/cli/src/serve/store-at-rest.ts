@@ -1,20 +1,21 @@
+// Has the store's own code work on a data folder that no sign is running from, in this process.
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { RestoreReply } from "@glowsign/api";
-import { backUpFolder, restoreFolder } from "@glowsign/app/store";
+import type { ImportReply, ImportRequest, RestoreReply } from "@glowsign/api";
+import { loadAtRest } from "@glowsign/app/store";
 import type { ServiceContext } from "@glowsign/service";
 import { CONFIG_FILE_NAME } from "@glowsign/settings";
 import { err, errAsync, ok, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
 import type { SaveBackup } from "../backups/backup-file.js";
 import { prepareDataFolder } from "../data-folder/data-folder.js";
-import { lockDataFolder } from "../data-folder/sign-lock.js";
+import { askLockHolder, lockDataFolder } from "../data-folder/sign-lock.js";
 import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { addressesIn } from "./addresses.js";
 import { contextOf } from "./workshop.js";
 
 export function backUpAtRest(dataDir: string, withSecrets: boolean, save: SaveBackup): ResultAsync<number, Status> {
   if (existsSync(join(dataDir, CONFIG_FILE_NAME)))
-    return asTheStore(dataDir, (context) => backUpFolder(context, withSecrets, save));
+    return asTheStore(dataDir, async (context) => (await loadAtRest()).backUpFolder(context, withSecrets, save));
   const hint = "Name the sign's data folder with --data-dir, or set GLOWSIGN_URL and GLOWSIGN_TOKEN.";
   return errAsync(
     status("NOT_FOUND", "NOTHING_TO_BACK_UP", `There is no ${CONFIG_FILE_NAME} in ${dataDir}.`, { hint }),
@@ -22,7 +23,15 @@ export function backUpAtRest(dataDir: string, withSecrets: boolean, save: SaveBa
 }
 
 export function restoreAtRest(dataDir: string, file: AsyncIterable<Uint8Array>): ResultAsync<RestoreReply, Status> {
-  return asTheStore(dataDir, (context) => restoreFolder(context, file, "owner"));
+  return asTheStore(dataDir, async (context) => (await loadAtRest()).restoreFolder(context, file, "owner"));
+}
+
+/** It needs no lock: to a sign that starts meanwhile, it is an edit by hand. */
+export function importAtRest(path: string, files: ImportRequest, dryRun: boolean): ResultAsync<ImportReply, Status> {
+  return safeTry(async function* () {
+    const dataDir = dryRun ? path : yield* ownFolder(path);
+    return (await loadAtRest()).importIntoFolder(dataDir, { ...files, dryRun });
+  });
 }
 
 /** It holds the folder's lock, so that no sign starts meanwhile. */
@@ -31,7 +40,11 @@ function asTheStore<T>(
   work: (context: ServiceContext) => Promise<Result<T, Status>>,
 ): ResultAsync<T, Status> {
   return safeTry(async function* () {
-    const dataDir = yield* prepareDataFolder(path).andThrough(checkOwner);
+    const dataDir = yield* ownFolder(path);
+    if ((await askLockHolder(dataDir))?.isDemo) {
+      const hint = "Stop it first.";
+      return err(status("FAILED_PRECONDITION", "DEMO_RUNNING", "The sign is running as a demo, on made-up data.", { hint }));
+    }
     const addresses = addressesIn(yield* prepareSocketFolder(dataDir));
     const lock = yield* await lockDataFolder(dataDir);
     const environment = {
@@ -45,6 +58,10 @@ function asTheStore<T>(
     };
     return work(contextOf("store", environment)).finally(() => lock.release());
   });
+}
+
+function ownFolder(path: string): Result<string, Status> {
+  return prepareDataFolder(path).andThrough(checkOwner);
 }
 
 /** The files are private, so the sign could not read those that root had written. */

@@ -5,6 +5,7 @@ import { demoFolderOf } from "../data-folder/data-folder.js";
 import { askLockHolder } from "../data-folder/sign-lock.js";
 import { DEFAULT_PORT } from "../launcher/ports.js";
 import { addressVariableOf, variable } from "../serve/variables.js";
+import { isSignElsewhere } from "./sign-elsewhere.js";
 import { SignClient } from "./sign.client.js";
 import { tokenVariable } from "./token-variable.js";
 
@@ -13,9 +14,11 @@ export function findSign(dataDir: string): ResultAsync<SignClient, Status> {
   return tokenVariable().asyncAndThen((token) => new ResultAsync(find(dataDir, token)));
 }
 
-/** Whether `findSign` has a sign to find. If not, a command may work on the folder itself. */
-export async function isSignRunning(dataDir: string): Promise<boolean> {
-  return Boolean(variable("GLOWSIGN_URL") || gatewayUrl() || (await askLockHolder(dataDir)));
+/** Undefined if a command has to work on the folder itself. A demo keeps nothing, so it does not count. */
+export async function findSignIfRunning(dataDir: string): Promise<Result<SignClient | undefined, Status>> {
+  const holder = await askLockHolder(dataDir);
+  const isRunning = isSignElsewhere() || (!holder?.isDemo && (holder?.url ?? gatewayUrl()) !== undefined);
+  return isRunning ? findSign(dataDir) : ok(undefined);
 }
 
 async function find(dataDir: string, token: string | undefined): Promise<Result<SignClient, Status>> {

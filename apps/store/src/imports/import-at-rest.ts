@@ -9,7 +9,7 @@ import { readSettingsText } from "../settings/settings-file.js";
 import { importLedMatrix, type ImportOrder } from "./import-ledmatrix.js";
 
 /** Imports into the folder of a sign that is not running. To the sign, it is an edit by hand. */
-export async function importAtRest(dataDir: string, order: ImportOrder): Promise<Result<ImportReply, Status>> {
+export async function importIntoFolder(dataDir: string, order: ImportOrder): Promise<Result<ImportReply, Status>> {
   const [folder, clock, log] = [new DataFolder(dataDir), new SystemClock(), new Log("store")];
   const repository = new ConfigRepository(folder, log, clock);
   const vault = new SecretVault(folder, log);

@@ -17,7 +17,7 @@ export function FontList({ fonts, text }: { readonly fonts: readonly FontReply[]
       {fonts.map((font) => (
         <li key={font.name} className={classes.font}>
           <div>
-            <Text span fw={600} mr="xs">
+            <Text span fw={600} mr="xs" className={classes.name}>
               {font.name}
             </Text>{" "}
             <Text span size="sm" c="dimmed">
