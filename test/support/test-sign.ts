@@ -72,6 +72,13 @@ export class TestSign {
     return sign;
   }
 
+  /** Starts on a data folder as it is, so the panel gets nothing. */
+  static async open(dataDir: string, options: TestSignOptions = {}): Promise<TestSign> {
+    const sign = new TestSign(await DdpPanel.open(), { ...options, dataDir });
+    await sign.launch([]);
+    return sign;
+  }
+
   /** The link that was printed for the owner, if one was. */
   get signInLink(): string | undefined {
     return /^Sign in: (\S+)\n/m.exec(this.process.stdout)?.[1];

@@ -1,6 +1,7 @@
 export * from "./atomic-write.js";
 export * from "./content-hash.js";
 export * from "./decode-text.js";
+export * from "./folder-format.js";
 export * from "./json-comments.js";
 export * from "./json-document.js";
 export * from "./package-root.js";

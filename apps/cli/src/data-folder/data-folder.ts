@@ -1,6 +1,7 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
+import { checkFolderFormat } from "@glowsign/files";
 import { fromThrowable, type Result, type Status, status } from "@glowsign/status";
 
 export function defaultDataDir(): string {
@@ -24,7 +25,7 @@ export function demoFolderOf(dataDir: string): string {
   return join(dataDir, "launcher", "demo");
 }
 
-/** Makes the folder if need be, and gives its absolute path. */
+/** Makes the folder if need be, and gives its absolute path. One from a newer release is refused. */
 export function prepareDataFolder(path: string): Result<string, Status> {
   return fromThrowable(
     () => {
@@ -37,5 +38,5 @@ export function prepareDataFolder(path: string): Result<string, Status> {
         cause,
         hint: "Choose a folder that this user may write to, with --data-dir.",
       }),
-  )();
+  )().andThrough(checkFolderFormat);
 }

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { start } from "@glowsign/app/fleet";
-import { writeAtomically } from "@glowsign/files";
+import { markFolderFormat, writeAtomically } from "@glowsign/files";
 import { findRedis, obtainRedis, PrivateRedis, redisAddress } from "@glowsign/redis";
 import { type Environment, Log, SystemClock } from "@glowsign/service";
 import { ok, okAsync, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
@@ -76,6 +76,8 @@ function privateHome(folder: string, log: Log, stopped: Promise<void>): ResultAs
     const dataDir = yield* prepareDataFolder(folder);
     const address = join(yield* prepareSocketFolder(dataDir), "fleet-redis.sock");
     const lock = yield* await lockDataFolder(dataDir, "hub");
+    const marked = await markFolderFormat(dataDir);
+    if (marked.isErr()) log.warn(marked.error);
     const copyFolder = join(dataDir, "redis");
     const stopping = new AbortController();
     void stopped.then(() => stopping.abort());

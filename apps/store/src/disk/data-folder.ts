@@ -1,6 +1,6 @@
 import { chmod, mkdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { sweepLeftovers } from "@glowsign/files";
+import { markFolderFormat, sweepLeftovers } from "@glowsign/files";
 import { CONFIG_FILE_NAME } from "@glowsign/settings";
 
 export const PRIVATE_FILE = { mode: 0o600 };
@@ -51,6 +51,7 @@ export class DataFolder {
     );
     await Promise.allSettled(privateFolders.map((path) => chmod(path, PRIVATE_FOLDER_MODE)));
     await Promise.all([dataDir, folder.uploads, ...privateFolders].map(sweepLeftovers));
+    await markFolderFormat(dataDir).unwrapOr(undefined);
     return folder;
   }
 
