@@ -2,15 +2,16 @@ import { Button, NativeSelect, Text, TextInput } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { Pause, Play, ScrollText, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { withQuery } from "../../api/with-query.js";
+import { LogLines } from "../../logs/log-lines.js";
+import { MOST_LINES, useLog } from "../../logs/use-log.js";
 import { Empty } from "../../ui/empty.js";
 import { Placeholder } from "../../ui/loaded.js";
 import { Page } from "../../ui/page.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
 import { useTopic } from "../use-topic.js";
-import { LogLine } from "./log-line.js";
 import classes from "./logs.module.css";
-import { MOST_LINES, useLog } from "./use-log.js";
 
 const TYPING_MS = 250;
 
@@ -31,7 +32,7 @@ export default function LogsPage(): ReactNode {
   const [text] = useDebouncedValue(choice.text, TYPING_MS);
   const [kind = "", name = ""] = choice.source.split(":");
   const source = { service: kind === "service" ? name : "", instance: kind === "instance" ? name : "" };
-  const log = useLog({ text, level: choice.level, ...source }, isPaused);
+  const log = useLog(withQuery("/logs/stream", { text, level: choice.level, ...source, limit: MOST_LINES }), isPaused);
 
   const options = (kind: string, byName: object = {}): { value: string; label: string }[] =>
     Object.keys(byName).map((label) => ({ value: `${kind}:${label}`, label }));
@@ -90,11 +91,7 @@ export default function LogsPage(): ReactNode {
       {log && (
         <Section flush>
           {log.lines.length > 0 ? (
-            <ol className={classes.lines} aria-label="Lines">
-              {log.lines.toReversed().map((line) => (
-                <LogLine key={line.id} line={line} />
-              ))}
-            </ol>
+            <LogLines lines={log.lines} />
           ) : (
             <Empty icon={ScrollText} title="No lines match">
               Any that do will appear here as they are written.

@@ -1,17 +1,12 @@
 import { useCallback, useState } from "react";
 import type { LogsReply } from "@glowsign/api";
-import { followEvents } from "../../api/follow-stream.js";
-import { useWhileVisible } from "../../api/use-while-visible.js";
+import { followEvents } from "../api/follow-stream.js";
+import { useWhileVisible } from "../api/use-while-visible.js";
 
 export const MOST_LINES = 500;
 
-/** Each is left out if it is empty. */
-export type LogFilter = Readonly<Record<"level" | "service" | "instance" | "text", string>>;
-
-/** The newest lines that pass a filter, kept current unless it is paused. Undefined until the first have come. */
-export function useLog(filter: LogFilter, isPaused: boolean): LogsReply | undefined {
-  const chosen = Object.entries(filter).filter(([, value]) => value !== "");
-  const path = `/logs/stream?${new URLSearchParams([...chosen, ["limit", `${MOST_LINES}`]]).toString()}`;
+/** The newest lines of a route that streams them, kept current unless it is paused. Undefined until the first have come. */
+export function useLog(path: string, isPaused: boolean): LogsReply | undefined {
   const [log, setLog] = useState<LogsReply>();
   const follow = useCallback(
     (signal: AbortSignal) => {

@@ -1,7 +1,7 @@
 import { Badge } from "@mantine/core";
 import { memo, type ReactNode } from "react";
 import type { LogEntryReply, LogLevel } from "@glowsign/api";
-import classes from "./logs.module.css";
+import classes from "./log-lines.module.css";
 
 const LEVELS: Readonly<Record<LogLevel, { readonly label: string; readonly color: string }>> = {
   debug: { label: "Debug", color: "gray" },
@@ -13,7 +13,18 @@ const LEVELS: Readonly<Record<LogLevel, { readonly label: string; readonly color
 const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: "medium" });
 const DAY = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" });
 
-export const LogLine = memo(function LogLine({ line }: { readonly line: LogEntryReply }): ReactNode {
+/** The newest first, for a flush `Section`. */
+export function LogLines({ lines }: { readonly lines: readonly LogEntryReply[] }): ReactNode {
+  return (
+    <ol className={classes.lines} aria-label="Lines">
+      {lines.toReversed().map((line) => (
+        <LogLine key={line.id} line={line} />
+      ))}
+    </ol>
+  );
+}
+
+const LogLine = memo(function LogLine({ line }: { readonly line: LogEntryReply }): ReactNode {
   const time = new Date(line.time);
   const isToday = time.toDateString() === new Date().toDateString();
   return (
