@@ -22,6 +22,8 @@ test("a hub runs alone, keeps what it has acknowledged when it is killed, and le
 
   const second = await serveHub(["--data-dir", dataDir]);
   expect(await second.as(token).get("/groups/shops/config")).toMatchObject({ config: { locale: "de-DE" } });
+  expect((await glowsign(["fleet", "group", "list", "--data-dir", dataDir])).stdout).toMatch(/shops +1 /);
+  expect((await glowsign(["status", "--data-dir", dataDir])).stderr).toContain("No sign is running");
   family = second.process.family();
   expect((await second.process.stop()).code).toBe(0);
   await expect.poll(() => stillRunning(family)).toEqual([]);

@@ -17,7 +17,7 @@ export class GlowsignProcess {
   private readonly child: ChildProcess;
 
   /** It sees none of the developer's own GLOWSIGN_* variables, nor their sign. GLOWSIGN_TEST_NODE names another Node. */
-  constructor(args: readonly string[], variables: Variables = {}, cwd?: string) {
+  constructor(args: readonly string[], variables: Variables = {}, cwd?: string, input?: string) {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("GLOWSIGN_"));
     this.child = spawn(
       process.env.GLOWSIGN_TEST_NODE ?? process.execPath,
@@ -33,9 +33,10 @@ export class GlowsignProcess {
           NODE_COMPILE_CACHE: packagePath(".cache", "compile-cache"),
           ...variables,
         },
-        stdio: ["ignore", "pipe", "pipe"],
+        stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
       },
     );
+    this.child.stdin?.end(input);
     this.child.stdout?.setEncoding("utf8").on("data", (text: string) => (this.stdout += text));
     this.child.stderr?.setEncoding("utf8").on("data", (text: string) => (this.stderr += text));
     this.ended = once(this.child, "close").then(([code, signal]) => {

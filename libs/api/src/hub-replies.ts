@@ -382,3 +382,7 @@ export interface HubBackupReply {
   readonly signs: number;
   readonly groups: number;
 }
+
+export function hubBackupFileName(madeAt: Date): string {
+  return `glowsign-hub-${madeAt.toISOString().slice(0, 10)}.backup`;
+}

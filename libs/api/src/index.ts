@@ -5,7 +5,7 @@ export * from "./events.js";
 export type * from "./font-replies.js";
 export * from "./frame-stream.js";
 export * from "./hub.js";
-export type * from "./hub-replies.js";
+export * from "./hub-replies.js";
 export type * from "./import-replies.js";
 export type * from "./install-replies.js";
 export type * from "./ledmatrix-replies.js";

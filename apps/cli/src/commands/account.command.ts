@@ -3,7 +3,7 @@ import { text } from "node:stream/consumers";
 import { type Command, Option } from "commander";
 import type { AccountReply, AccountsReply } from "@glowsign/api";
 import { oneLine, table } from "../terminal/text.js";
-import { addCommand, addSignCommand, askSign, type SignOptions } from "./command-parts.js";
+import { addCommand, type Partner, type SignOptions, THE_SIGN } from "./command-parts.js";
 
 /** None that could be taken for another. */
 const PASSWORD_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789";
@@ -13,40 +13,40 @@ interface PasswordOptions extends SignOptions {
   readonly role?: string;
 }
 
-export function addAccountCommand(program: Command): void {
+export function addAccountCommand(program: Command, { prefix, addTalker, ask } = THE_SIGN): void {
   const account = addCommand(program, "account", {
     description: "Manage who can sign in to the web app",
-    examples: ["account list"],
+    examples: [`${prefix}account list`],
   });
   const passwordOption = (): Option =>
     new Option("--password-stdin", "read the password from standard input, instead of making one");
 
-  addSignCommand(account, "list", { description: "List the accounts", examples: ["account list"] }).action(
-    (options: SignOptions) => askSign(options, (sign) => sign.get<AccountsReply>("/auth/accounts"), describe),
+  addTalker(account, "list", { description: "List the accounts", examples: [`${prefix}account list`] }).action(
+    (options: SignOptions) => ask(options, (sign) => sign.get<AccountsReply>("/auth/accounts"), describe),
   );
 
-  addSignCommand(account, "add <name>", {
+  addTalker(account, "add <name>", {
     description: "Make an account",
-    examples: ["account add kitchen --role operator"],
+    examples: [`${prefix}account add kitchen --role operator`],
   })
     .addOption(roleOption("admin"))
     .addOption(passwordOption())
     .action((name: string, options: PasswordOptions) =>
-      setPassword(options, "POST", "/auth/accounts", { name, role: options.role }),
+      setPassword(ask, options, "POST", "/auth/accounts", { name, role: options.role }),
     );
 
-  addSignCommand(account, "reset-password <name>", {
+  addTalker(account, "reset-password <name>", {
     description: "Give an account a new password, and sign it out everywhere",
-    examples: ["account reset-password kitchen"],
+    examples: [`${prefix}account reset-password kitchen`],
   })
     .addOption(passwordOption())
-    .action((name: string, options: PasswordOptions) => setPassword(options, "PATCH", pathOf(name), {}));
+    .action((name: string, options: PasswordOptions) => setPassword(ask, options, "PATCH", pathOf(name), {}));
 
-  addSignCommand(account, "remove <name>", {
+  addTalker(account, "remove <name>", {
     description: "Remove an account",
-    examples: ["account remove kitchen"],
+    examples: [`${prefix}account remove kitchen`],
   }).action((name: string, options: SignOptions) =>
-    askSign(
+    ask(
       options,
       (sign) => sign.delete<null>(pathOf(name)),
       () => "Removed.",
@@ -60,6 +60,7 @@ export function roleOption(usual: string): Option {
 
 /** A password is never an argument, since those show in the shell's history and the list of processes. */
 async function setPassword(
+  ask: Partner["ask"],
   options: PasswordOptions,
   method: "POST" | "PATCH",
   path: string,
@@ -67,7 +68,7 @@ async function setPassword(
 ): Promise<void> {
   const made = options.passwordStdin ? undefined : makePassword();
   const password = made ?? (await text(process.stdin)).replace(/\r?\n$/, "");
-  return askSign(
+  return ask(
     options,
     (sign) =>
       sign.send<AccountReply>(method, path, { ...body, password }).map((account) => ({ ...account, password: made })),

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { defaultDataDir } from "../data-folder/data-folder.js";
 import { findSign } from "../sign/find-sign.js";
-import type { SignClient } from "../sign/sign.client.js";
+import type { ServerKind, SignClient } from "../sign/sign.client.js";
 import { reportFailure } from "../terminal/report-failure.js";
 import { asJson } from "../terminal/text.js";
 
@@ -62,3 +62,14 @@ export function askSign<T>(
       .map(options.json ? asJson : describe),
   );
 }
+
+/** What is on the other end, for the commands that a sign and a hub both have. */
+export interface Partner {
+  readonly kind: ServerKind;
+  /** What comes between `glowsign` and the command. */
+  readonly prefix: string;
+  readonly addTalker: typeof addSignCommand;
+  readonly ask: typeof askSign;
+}
+
+export const THE_SIGN: Partner = { kind: "sign", prefix: "", addTalker: addSignCommand, ask: askSign };

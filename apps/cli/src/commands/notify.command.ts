@@ -8,17 +8,11 @@ interface NotifyOptions extends SignOptions {
 }
 
 export function addNotifyCommands(program: Command): void {
-  addSignCommand(program, "notify <text...>", {
+  const notify = addSignCommand(program, "notify <text...>", {
     description: "Put a message on the sign",
     examples: ["notify 'Dinner is ready' --icon bell --color orange", "notify 'Fire drill' --urgent --hold"],
-  })
-    .option("--color <colour>", "a name or #rrggbb")
-    .option("--icon <name>", "a built-in icon")
-    .option("--progress <percent>", "a bar beneath the text", number)
-    .option("--duration <seconds>", "how long (default: long enough to read it)", number)
-    .option("--hold", "keep it until it is dismissed")
-    .option("--urgent", "before everything else, and on a dark sign too")
-    .option("--id <name>", "replace the notification that has this id")
+  });
+  addLookOptions(notify)
     .option("--expires-in <seconds>", "how long it may wait for its turn", number)
     .action((words: string[], options: NotifyOptions) => {
       const { dataDir, json, expiresIn, ...look } = options;
@@ -42,4 +36,16 @@ export function addNotifyCommands(program: Command): void {
         (dismissed) => `Dismissed ${count(dismissed.count, "notification")}.`,
       ),
     );
+}
+
+/** Each is named as the API names it. */
+export function addLookOptions(command: Command): Command {
+  return command
+    .option("--color <colour>", "a name or #rrggbb")
+    .option("--icon <name>", "a built-in icon")
+    .option("--progress <percent>", "a bar beneath the text", number)
+    .option("--duration <seconds>", "how long (default: long enough to read it)", number)
+    .option("--hold", "keep it until it is dismissed")
+    .option("--urgent", "before everything else, and on a dark sign too")
+    .option("--id <name>", "replace the notification that has this id");
 }

@@ -2,37 +2,37 @@ import type { Command } from "commander";
 import type { NewTokenReply, TokensReply } from "@glowsign/api";
 import { table } from "../terminal/text.js";
 import { roleOption } from "./account.command.js";
-import { addCommand, addSignCommand, askSign, type SignOptions } from "./command-parts.js";
+import { addCommand, type SignOptions, THE_SIGN } from "./command-parts.js";
 
-export function addTokenCommand(program: Command): void {
+export function addTokenCommand(program: Command, { kind, prefix, addTalker, ask } = THE_SIGN): void {
   const token = addCommand(program, "token", {
-    description: "Manage the tokens of programs that drive the sign",
-    examples: ["token list"],
+    description: `Manage the tokens of programs that drive the ${kind}`,
+    examples: [`${prefix}token list`],
   });
 
-  addSignCommand(token, "list", { description: "List the tokens", examples: ["token list"] }).action(
-    (options: SignOptions) => askSign(options, (sign) => sign.get<TokensReply>("/auth/tokens"), describe),
+  addTalker(token, "list", { description: "List the tokens", examples: [`${prefix}token list`] }).action(
+    (options: SignOptions) => ask(options, (sign) => sign.get<TokensReply>("/auth/tokens"), describe),
   );
 
-  addSignCommand(token, "add <name>", {
+  addTalker(token, "add <name>", {
     description: "Make a token and print it, this once",
-    examples: ["token add home-assistant", "token add doorbell --modes door camera"],
+    examples: [`${prefix}token add home-assistant`, `${prefix}token add doorbell --modes door camera`],
   })
     .addOption(roleOption("operator"))
     .option("--modes <names...>", "it may put nothing but these on the sign")
     .action((name: string, options: SignOptions & { role: string; modes?: string[] }) =>
-      askSign(
+      ask(
         options,
         (sign) => sign.post<NewTokenReply>("/auth/tokens", { name, role: options.role, modes: options.modes }),
         ({ token }) => token,
       ),
     );
 
-  addSignCommand(token, "revoke <name>", {
+  addTalker(token, "revoke <name>", {
     description: "Revoke a token at once",
-    examples: ["token revoke doorbell"],
+    examples: [`${prefix}token revoke doorbell`],
   }).action((name: string, options: SignOptions) =>
-    askSign(
+    ask(
       options,
       (sign) => sign.delete<null>(`/auth/tokens/${encodeURIComponent(name)}`),
       () => "Revoked.",

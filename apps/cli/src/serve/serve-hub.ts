@@ -1,12 +1,12 @@
-import { mkdirSync } from "node:fs";
+import { chmodSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { start } from "@glowsign/app/fleet";
 import { markFolderFormat, writeAtomically } from "@glowsign/files";
 import { findRedis, obtainRedis, PrivateRedis, redisAddress } from "@glowsign/redis";
 import { type Environment, Log, SystemClock } from "@glowsign/service";
-import { ok, okAsync, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
+import { err, ok, type Result, ResultAsync, safeTry, type Status, status } from "@glowsign/status";
 import { hubTokenFileIn, prepareDataFolder } from "../data-folder/data-folder.js";
-import { lockDataFolder } from "../data-folder/sign-lock.js";
+import { lockDataFolder, type SignLock } from "../data-folder/sign-lock.js";
 import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { frontDoorOf, type FrontDoorOptions } from "../launcher/front-door.js";
 import { type Ports, settlePorts } from "../launcher/ports.js";
@@ -43,7 +43,7 @@ export function serveHub(options: HubOptions): ResultAsync<undefined, Status> {
       ...{ addresses: addressesIn(dataDir), pluginPaths: [], ignoreCache: false },
     };
     const url = variable("REDIS_URL");
-    const home = url === undefined ? yield* privateHome(dataDir, log, stopped) : yield* givenHome(url);
+    const home = url === undefined ? yield* privateHome(dataDir, log, stopped) : yield* givenHome(url, dataDir);
     const outcome = await run(environment, home, log, stopped);
     await home.close();
     return outcome;
@@ -62,13 +62,23 @@ function run(environment: Environment, home: Home, log: Log, stopped: Promise<vo
   });
 }
 
-/** Such a replica touches no folder, so any number can run on one machine. */
-function givenHome(url: string): Result<Home, Status> {
+/** Such a replica needs no folder, so any number can run on one machine. Commands find the one that has it. */
+function givenHome(url: string, folder: string): Result<Home, Status> {
+  let lock: SignLock | undefined;
   return redisAddress(url, variable("REDIS_PASSWORD")).map((address) => ({
     address,
-    announce: () => okAsync(),
-    close: () => Promise.resolve(),
+    announce: (ownUrl, token) =>
+      prepareDataFolder(folder)
+        .andThrough(prepareSocketFolder)
+        .asyncAndThen((dataDir) => new ResultAsync(lockDataFolder(dataDir, "hub")))
+        .andThen((taken) => announceIn(folder, (lock = taken), ownUrl, token))
+        .orElse((failure) => (failure.reason === "ALREADY_RUNNING" ? ok() : err(failure))),
+    close: () => Promise.resolve(lock?.release()),
   }));
+}
+
+function announceIn(dataDir: string, lock: SignLock, url: string, token: string): ResultAsync<void, Status> {
+  return writeAtomically(hubTokenFileIn(dataDir), `${token}\n`, { mode: 0o600 }).map(() => lock.announce({ url }));
 }
 
 function privateHome(folder: string, log: Log, stopped: Promise<void>): ResultAsync<Home, Status> {
@@ -86,13 +96,14 @@ function privateHome(folder: string, log: Log, stopped: Promise<void>): ResultAs
       (yield* obtainRedis(copyFolder, stopping.signal)
         .mapErr(redisNeeded)
         .orTee(() => lock.release()));
-    const tokenFile = hubTokenFileIn(dataDir);
-    mkdirSync(dirname(tokenFile), { recursive: true, mode: 0o700 });
-    const redis = new PrivateRedis(binary, address, log, dirname(tokenFile));
+    const stateFolder = dirname(hubTokenFileIn(dataDir));
+    mkdirSync(stateFolder, { recursive: true, mode: 0o700 });
+    // A replica of another Redis may have made it, for the token alone.
+    chmodSync(stateFolder, 0o700);
+    const redis = new PrivateRedis(binary, address, log, stateFolder);
     return ok<Home>({
       address,
-      announce: (url, token) =>
-        writeAtomically(tokenFile, `${token}\n`, { mode: 0o600 }).map(() => lock.announce({ url })),
+      announce: (url, token) => announceIn(dataDir, lock, url, token),
       close: () => redis.stop().then(() => lock.release()),
     });
   });

@@ -1,4 +1,4 @@
-import { API_PREFIX, LOCAL_CALL_HEADER } from "@glowsign/api";
+import { API_PREFIX, HUB_API_PREFIX, LOCAL_CALL_HEADER } from "@glowsign/api";
 import {
   err,
   fromPromise,
@@ -17,16 +17,27 @@ const LONG_TIMEOUT_MS = 160_000;
 /** Keys that are undefined are left out. */
 export type Query = Readonly<Record<string, string | undefined>>;
 
+/** A hub has a sign's sign-in, envelope and errors, under a prefix of its own. */
+export type ServerKind = "sign" | "hub";
+
+export const UNREACHABLE = { sign: "SIGN_UNREACHABLE", hub: "HUB_UNREACHABLE" } as const;
+
+interface Manner {
+  readonly kind?: ServerKind;
+  readonly isLocal?: boolean;
+  readonly timeoutMs?: number;
+}
+
 type Fields = Readonly<Record<string, unknown>>;
 
 const parseJson = fromThrowable((text: string): unknown => JSON.parse(text));
 
-/** A running sign's REST API. Replies come without their envelope, and its errors as the Status that they were. */
+/** A running sign's or hub's REST API. Replies come without their envelope, and its errors as the Status that they were. */
 export class SignClient {
   constructor(
     readonly url: string,
     private readonly token: string,
-    private readonly manner: { readonly isLocal?: boolean; readonly timeoutMs?: number } = {},
+    private readonly manner: Manner = {},
   ) {}
 
   /** What every request to it carries. */
@@ -63,9 +74,12 @@ export class SignClient {
     return this.call("GET", path, query);
   }
 
-  /** For a file of any size. It takes as long as it needs, as does `streamUp`. */
-  async *streamDown(path: string, query: Query): AsyncGenerator<Result<Uint8Array, Status>, void> {
-    const response = await this.request(path, query, { method: "GET" });
+  /** For a file of any size. It takes as long as it needs, as does `streamUp`. With a body, it is a POST. */
+  async *streamDown(path: string, query: Query, body?: object): AsyncGenerator<Result<Uint8Array, Status>, void> {
+    const response = await this.request(path, query, {
+      method: body ? "POST" : "GET",
+      body: body && JSON.stringify(body),
+    });
     if (response.isErr()) {
       yield err(response.error);
       return;
@@ -77,11 +91,15 @@ export class SignClient {
     }
   }
 
-  streamUp<T>(path: string, file: AsyncIterable<Uint8Array>): ResultAsync<T, Status> {
+  streamUp<T>(path: string, file: AsyncIterable<Uint8Array>, headers?: Record<string, string>): ResultAsync<T, Status> {
     // To be able to follow a redirect, fetch() would keep all that it has sent.
-    return this.request(path, {}, { method: "POST", body: file, duplex: "half", redirect: "error" })
+    return this.request(path, {}, { method: "POST", headers, body: file, duplex: "half", redirect: "error" })
       .andThen((response) => this.textOf(response))
       .andThen((text) => this.dataOf<T>(text));
+  }
+
+  private get kind(): ServerKind {
+    return this.manner.kind ?? "sign";
   }
 
   private call(method: string, path: string, query: Query, body?: object): ResultAsync<string, Status> {
@@ -99,13 +117,15 @@ export class SignClient {
     query: Query,
     init: RequestInit & { headers?: Record<string, string> },
   ): ResultAsync<Response, Status> {
-    const url = new URL(this.url + API_PREFIX + path);
+    const url = new URL(this.url + (this.kind === "hub" ? HUB_API_PREFIX : API_PREFIX) + path);
     for (const [key, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(key, value);
     const exchange = fetch(url, { ...init, headers: { ...this.headers, ...init.headers } });
     return fromPromise(exchange, (thrown) => this.unreachable(thrown)).andThen((response) =>
       response.ok
         ? ok(response)
-        : this.textOf(response).andThen((text) => err(failureIn(text) ?? this.notASign(`HTTP ${response.status}`))),
+        : this.textOf(response).andThen((text) =>
+            err(failureIn(text) ?? this.strangeAnswer(`HTTP ${response.status}`)),
+          ),
     );
   }
 
@@ -115,25 +135,25 @@ export class SignClient {
 
   private dataOf<T>(text: string): Result<T, Status> {
     const reply = objectIn(text);
-    if (!reply) return err(this.notASign("something that is not JSON"));
+    if (!reply) return err(this.strangeAnswer("something that is not JSON"));
     return ok((reply.status === "success" ? reply.data : reply) as T);
   }
 
   private unreachable(thrown: unknown): Status {
-    return status("UNAVAILABLE", "SIGN_UNREACHABLE", `The sign at ${this.url} does not answer.`, {
+    return status("UNAVAILABLE", UNREACHABLE[this.kind], `The ${this.kind} at ${this.url} does not answer.`, {
       // fetch() says only "fetch failed" itself.
       cause: thrown instanceof Error ? (thrown.cause ?? thrown) : thrown,
       hint: "Check that it is running, and that the address is right.",
     });
   }
 
-  private notASign(answer: string): Status {
+  private strangeAnswer(answer: string): Status {
     return status(
       "UNAVAILABLE",
-      "SIGN_UNREACHABLE",
-      `${this.url} answered with ${answer}, which is not what a sign says.`,
+      UNREACHABLE[this.kind],
+      `${this.url} answered with ${answer}, which is not what a ${this.kind} says.`,
       {
-        hint: "GLOWSIGN_URL is the address in the sign's Ready line.",
+        hint: `GLOWSIGN_URL is the address in the ${this.kind}'s Ready line.`,
       },
     );
   }

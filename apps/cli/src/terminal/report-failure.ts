@@ -7,6 +7,7 @@ export const EXIT_CODES = { failure: 1, usage: 2, noSign: 3, notSignedIn: 4 } as
 const EXIT_CODE_BY_REASON = new Map<string, number>([
   ["BAD_USAGE", EXIT_CODES.usage],
   ["SIGN_UNREACHABLE", EXIT_CODES.noSign],
+  ["HUB_UNREACHABLE", EXIT_CODES.noSign],
   ["SIGN_IN_NEEDED", EXIT_CODES.notSignedIn],
   ["WRONG_TOKEN", EXIT_CODES.notSignedIn],
   ["TOO_MANY_SIGN_INS", EXIT_CODES.notSignedIn],
