@@ -178,6 +178,10 @@ test("moves to an empty hub by a backup, which brings back no sign that was revo
   await expect.poll(() => north.config).toEqual([]);
   expect(await restore(hub, file, "another one")).toMatchObject({ reason: "WRONG_PASSPHRASE" });
   expect(await restore(hub, Buffer.from("{}"))).toMatchObject({ reason: "NOT_A_BACKUP" });
+  // One of a large fleet is past the limit of other uploads, and is still read to its end.
+  expect(await restore(hub, Buffer.concat([file, Buffer.alloc(11 * 2 ** 20)]))).toMatchObject({
+    reason: "WRONG_PASSPHRASE",
+  });
   expect(await restore(hub, file)).toMatchObject({ data: { signs: 1, groups: 1 } });
   await expect.poll(() => north.config).toEqual([{ plugins: { stocks: { coingecko_key: "hush" } } }]);
 
