@@ -7,6 +7,7 @@ import { composeFile, textOf } from "./deploy-files.js";
 const { services, networks } = composeFile("compose.yaml");
 const small = composeFile("deploy/compose/small.yaml").services;
 const onHost = composeFile("deploy/compose/host-network.yaml").services;
+const hub = composeFile("deploy/hub/compose.yaml").services;
 const RUNNING = [...SERVICE_NAMES, "redis"];
 
 const having = (test: (name: string) => unknown) => Object.keys(services).filter(test);
@@ -57,17 +58,21 @@ describe("compose.yaml", () => {
     }
   });
 
-  it("and its overlays set only variables that the code reads, and the ports that it has by default", () => {
+  it("its overlays and the hub's set only variables that the code reads, and the ports that it has by default", () => {
     const code = ["apps", "libs"]
       .flatMap((top) => readdirSync(packagePath(top), { recursive: true }).map((path) => `${top}/${String(path)}`))
       .filter((path) => /(?<!\.test)\.ts$/.test(path))
       .map(textOf)
       .join();
     const known = new Set([...code.match(/\b(GLOWSIGN|REDIS)_\w+/g)!, ...SERVICE_NAMES.map(addressVariable), "TZ"]);
-    const set = [services, small, onHost].flatMap(Object.values).flatMap((each) => Object.keys(each.environment ?? {}));
+    const set = [services, small, onHost, hub]
+      .flatMap(Object.values)
+      .flatMap((each) => Object.keys(each.environment ?? {}));
     expect(set.filter((name) => !known.has(name))).toEqual([]);
     const defaults = [...code.matchAll(/DEFAULT_(?:GRPC_)?PORT = (\d+)/g)].map(([, port]) => `0.0.0.0:${port}:${port}`);
-    expect(defaults).toEqual(expect.arrayContaining([...services.gateway!.ports!, ...small.sign!.ports!]));
+    expect(defaults).toEqual(
+      expect.arrayContaining([...services.gateway!.ports!, ...small.sign!.ports!, ...hub.hub!.ports!]),
+    );
   });
 });
 

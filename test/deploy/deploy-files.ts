@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import type { Deployment } from "kubernetes-types/apps/v1.js";
+import type { Deployment, StatefulSet } from "kubernetes-types/apps/v1.js";
+import type { HorizontalPodAutoscaler } from "kubernetes-types/autoscaling/v2.js";
 import type { Service } from "kubernetes-types/core/v1.js";
 import type { Ingress, NetworkPolicy } from "kubernetes-types/networking/v1.js";
 import { parse, parseAllDocuments } from "yaml";
@@ -28,6 +29,8 @@ export interface Manifest {
 
 interface Kinds {
   Deployment: Deployment;
+  StatefulSet: StatefulSet;
+  HorizontalPodAutoscaler: HorizontalPodAutoscaler;
   Service: Service;
   Ingress: Ingress;
   NetworkPolicy: NetworkPolicy;
@@ -37,9 +40,12 @@ export function textOf(path: string): string {
   return readFileSync(packagePath(path), "utf8");
 }
 
-/** As it is with no variable set. */
+/** As it is with no variable set, but for those that it requires, which stand as `$(NAME)`. */
 export function composeFile(path: string): ComposeFile {
-  return parse(textOf(path).replace(/\$\{\w+:-([^}]*)\}/g, "$1"), { merge: true });
+  const text = textOf(path)
+    .replace(/\$\{\w+:?-([^}]*)\}/g, "$1")
+    .replace(/\$\{(\w+):\?[^}]*\}/g, "$$($1)");
+  return parse(text, { merge: true });
 }
 
 export const K3S_FILES = readdirSync(packagePath("deploy", "k3s"), { recursive: true, encoding: "utf8" })

@@ -5,7 +5,7 @@ export function redisAddress(written: string, password = ""): Result<string, Sta
   if (/^(unix:\/\/|unix:)?\//.test(written)) return ok(written.replace(/^unix:(\/\/)?/, ""));
   if (/^rediss?:\/\//.test(written) && URL.canParse(written)) {
     const url = new URL(written);
-    url.password ||= password;
+    url.password ||= encodeURIComponent(password);
     return ok(url.href);
   }
   const hint = "Set it to redis://HOST:PORT or a socket's path, or unset it, and restart.";
