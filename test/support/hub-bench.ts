@@ -92,11 +92,13 @@ export class HubBench {
   }
 }
 
+/** It takes the ports of `earlier`, if that is given. */
 export async function serveHub(
   flags: readonly string[],
   variables: Record<string, string | undefined> = {},
+  earlier?: HubClient,
 ): Promise<HubClient & { process: GlowsignProcess }> {
-  const hub = new HubClient(await freePort(), await freePort());
+  const hub = new HubClient(earlier?.port ?? (await freePort()), earlier?.grpcPort ?? (await freePort()));
   const ports = ["--port", `${hub.port}`, "--grpc-port", `${hub.grpcPort}`];
   const given = { GLOWSIGN_TOKEN: HUB_TOKEN, REDIS_URL: undefined, ...variables };
   const process = new GlowsignProcess(["fleet", "serve", ...ports, ...flags], given);
