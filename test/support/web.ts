@@ -81,13 +81,13 @@ export class WebBench {
   }
 }
 
-/** What an LED panel on the page has at an LED of a sign that is 32 wide: the channels that are nearly full. */
-export async function ledColor(page: Page, x: number, y: number, selector = "main canvas"): Promise<string> {
+/** What an LED panel on the page has at an LED of a sign this wide: the channels that are nearly full. */
+export async function ledColor(page: Page, x: number, y: number, selector = "main canvas", width = 32): Promise<string> {
   await page.locator(selector).first().waitFor();
   const channels = await page.evaluate<number[]>(`{
     const leds = document.querySelector(${JSON.stringify(selector)});
     const probe = new OffscreenCanvas(1, 1).getContext("2d");
-    const pitch = leds.width / 32;
+    const pitch = leds.width / ${width};
     probe.drawImage(leds, -Math.floor(${x + 0.5} * pitch), -Math.floor(${y + 0.5} * pitch));
     [...probe.getImageData(0, 0, 1, 1).data.slice(0, 3)];
   }`);

@@ -19,7 +19,7 @@ export function parseLeader(text: string): LeaderAddress | undefined {
 const isIpAddress = (text: string): boolean => z.union([z.ipv4(), z.ipv6()]).safeParse(text).success;
 
 export const syncSchema = z.object({
-  role: z.enum(["standalone", "leader", "follower"]).default("standalone").describe("This sign's part in a wall."),
+  role: z.enum(["standalone", "leader", "follower"]).default("standalone").meta({ "x-options": { labels: { standalone: "Alone" } } }).describe("This sign's part in a wall."),
   // The wall judges it, not the schema, whose complaints quote the value.
   key: z
     .string()
@@ -30,18 +30,21 @@ export const syncSchema = z.object({
   name: z.string().max(64).default("").describe("What the others call this sign. Empty, it is the machine's name."),
   leader: textSuchAs('a host with or without a port, such as "left.local:5765"', (text) => !text || !!parseLeader(text))
     .default("")
+    .meta({ title: "Leader's address" })
     .describe("For a follower: where its leader is. Empty, it asks by broadcast."),
-  follower_position: z.enum(["left", "right"]).default("left").describe("For a follower: its side of the leader."),
+  follower_position: z.enum(["left", "right"]).default("left").meta({ title: "Side" }).describe("For a follower: its side of the leader."),
   follower_number: z
     .int()
     .min(1)
     .max(99)
     .default(1)
+    .meta({ title: "Number" })
     .describe("For a follower: its place on that side, counted outwards from the leader."),
   follow_brightness: z.boolean().default(true).describe("For a follower: whether it is as bright as the leader."),
   follow_schedule: z
     .boolean()
     .default(true)
+    .meta({ title: "Follow dark hours" })
     .describe("For a follower: whether it is dark while the leader is. If not, it plays its own rotation then."),
   still_pictures: z
     .enum(["mirror", "span"])

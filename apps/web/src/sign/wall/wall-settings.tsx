@@ -1,0 +1,63 @@
+import { Button, Code, Group, Text } from "@mantine/core";
+import { KeyRound } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { isSecretMask, type SyncRole } from "@glowsign/api";
+import { Fields } from "../../forms/fields.js";
+import { useForm } from "../../forms/form-context.js";
+import { type Field, fieldAt, fieldsBut, fieldsNamed } from "../../forms/model/field.js";
+import { FormSection } from "../../forms/sections.js";
+import { SignSettingsForm } from "../settings/sign-settings-form.js";
+import classes from "./wall.module.css";
+
+const KEY_BYTES = 16;
+const FOR_ANY_ROLE = ["role", "name", "key"];
+const PLACE_KEYS = ["follower_position", "follower_number", "follow_brightness", "follow_schedule"];
+
+export function WallSettings(): ReactNode {
+  return <SignSettingsForm>{(root) => <RoleSections sync={fieldAt(root, "sync") ?? root} />}</SignSettingsForm>;
+}
+
+/** Only what matters to the chosen role. */
+function RoleSections({ sync }: { readonly sync: Field }): ReactNode {
+  const role = fieldAt(sync, "role")?.value as SyncRole;
+  if (role === "standalone") return <FormSection title="This sign" fields={fieldsNamed(sync, ["role"])} />;
+  const isLeader = role === "leader";
+  const [own, key] = [fieldsNamed(sync, FOR_ANY_ROLE), fieldAt(sync, "key")];
+  const notNetwork = [...FOR_ANY_ROLE, ...PLACE_KEYS, "still_pictures", isLeader ? "leader" : "listen_address"];
+  return (
+    <>
+      <FormSection title="This sign" fields={own}>
+        <Fields fields={own}>{isLeader && key && <KeyMaker field={key} />}</Fields>
+      </FormSection>
+      <FormSection title="Picture" fields={fieldsNamed(sync, isLeader ? ["still_pictures"] : PLACE_KEYS)} />
+      <FormSection title="Network" fields={fieldsBut(sync, notNetwork)} />
+    </>
+  );
+}
+
+/** The key stays in view after it is saved, since the sign never gives it out again. */
+function KeyMaker({ field }: { readonly field: Field }): ReactNode {
+  const { change } = useForm();
+  const [made, setMade] = useState<string>();
+  const make = (): void => {
+    const bytes = crypto.getRandomValues(new Uint8Array(KEY_BYTES));
+    const key = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+    setMade(key);
+    change(field, key);
+  };
+  const isTypedOver = field.value !== made && !isSecretMask(field.value);
+  return (
+    <Group className={classes.keyMaker}>
+      <Button variant="default" leftSection={<KeyRound size={16} />} onClick={make}>
+        Make a key
+      </Button>
+      <Text size="sm" c="dimmed" role="status">
+        {made && !isTypedOver && (
+          <>
+            Copy it for the followers now, as it is not shown again: <Code>{made}</Code>
+          </>
+        )}
+      </Text>
+    </Group>
+  );
+}
