@@ -14,7 +14,8 @@ export interface Footprint {
 
 export function footprintOf(pids: readonly number[], files: ReadonlyMap<string, number>): Footprint {
   const statuses = pids.map((pid) => unlessGone(() => readFileSync(`/proc/${pid}/status`, "utf8"), ""));
-  const total = (key: string) => sum(statuses.map((text) => Number(new RegExp(`^${key}:\\s*(\\d+)`, "m").exec(text)?.[1] ?? 0)));
+  const total = (key: string) =>
+    sum(statuses.map((text) => Number(new RegExp(`^${key}:\\s*(\\d+)`, "m").exec(text)?.[1] ?? 0)));
   return {
     memoryMb: (total("RssAnon") + total("VmSwap")) / 1024,
     handles: sum(pids.map((pid) => unlessGone(() => readdirSync(`/proc/${pid}/fd`).length, 0))),
@@ -27,7 +28,9 @@ export function footprintOf(pids: readonly number[], files: ReadonlyMap<string, 
 export function sizesUnder(folder: string): [path: string, bytes: number][] {
   return unlessGone(() => readdirSync(folder, { withFileTypes: true }), []).flatMap((entry) => {
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? sizesUnder(path) : unlessGone<[string, number][]>(() => [[path, statSync(path).size]], []);
+    return entry.isDirectory()
+      ? sizesUnder(path)
+      : unlessGone<[string, number][]>(() => [[path, statSync(path).size]], []);
   });
 }
 

@@ -33,11 +33,14 @@ it("memory, handles and disk stay flat at high churn", { timeout: (MINUTES + 10)
   const pidsAtFirst = await pids();
 
   const samples: Footprint[] = [];
-  const sampling = setInterval(() => {
-    const stored = [sign.dataDir, temporary].flatMap(sizesUnder);
-    const uncapped = stored.filter(([path]) => ![...CAPPED, OPERATIONS].some(({ files }) => files.test(path)));
-    samples.push(footprintOf(sign.process.family(), new Map(uncapped)));
-  }, (MINUTES * 60_000) / SAMPLE_COUNT);
+  const sampling = setInterval(
+    () => {
+      const stored = [sign.dataDir, temporary].flatMap(sizesUnder);
+      const uncapped = stored.filter(([path]) => ![...CAPPED, OPERATIONS].some(({ files }) => files.test(path)));
+      samples.push(footprintOf(sign.process.family(), new Map(uncapped)));
+    },
+    (MINUTES * 60_000) / SAMPLE_COUNT,
+  );
   const failures: unknown[] = [];
   let [rounds, frames] = [0, 0];
   for (; samples.length < SAMPLE_COUNT; rounds++) {
@@ -64,12 +67,21 @@ it("memory, handles and disk stay flat at high churn", { timeout: (MINUTES + 10)
 
   const stored = sizesUnder(sign.dataDir);
   const { operations } = JSON.parse(readFileSync(join(sign.dataDir, "store", "installs", "operations.json"), "utf8"));
-  const counts = CAPPED.map(({ name, files, most }) => ({ name, count: stored.filter(([path]) => files.test(path)).length, most }));
+  const counts = CAPPED.map(({ name, files, most }) => ({
+    name,
+    count: stored.filter(([path]) => files.test(path)).length,
+    most,
+  }));
   counts.push({ name: "operations", count: operations.length, most: OPERATIONS.most });
   console.table(counts);
   // A new one is written before the oldest is removed.
   expect.soft(counts.filter(({ count, most }) => count > most + 1)).toEqual([]);
-  expect.soft(MEASURES.filter((measure) => growth[measure] > ALLOWANCE[measure]), "what grew").toEqual([]);
+  expect
+    .soft(
+      MEASURES.filter((measure) => growth[measure] > ALLOWANCE[measure]),
+      "what grew",
+    )
+    .toEqual([]);
   expect.soft(failures).toEqual([]);
   expect.soft(await pids(), "no service has started again").toEqual(pidsAtFirst);
 });
@@ -82,7 +94,8 @@ async function useInstances(sign: TestSign, round: number): Promise<void> {
     [`clock-${round}`]: { plugin: "clock" },
     [`lamp-${round}`]: { plugin: "lamp" },
   };
-  for (const [name, config] of Object.entries(instances)) await sign.post("/plugins/instances", { plugin_id: name, config });
+  for (const [name, config] of Object.entries(instances))
+    await sign.post("/plugins/instances", { plugin_id: name, config });
   try {
     await sign.running(...Object.keys(instances));
     await sign.post("/plugins/preview", { plugin_id: `text-${round}`, config: { text: `Preview ${round}` } });

@@ -82,7 +82,13 @@ export class WebBench {
 }
 
 /** What an LED panel on the page has at an LED of a sign this wide: the channels that are nearly full. */
-export async function ledColor(page: Page, x: number, y: number, selector = "main canvas", width = 32): Promise<string> {
+export async function ledColor(
+  page: Page,
+  x: number,
+  y: number,
+  selector = "main canvas",
+  width = 32,
+): Promise<string> {
   await page.locator(selector).first().waitFor();
   const channels = await page.evaluate<number[]>(`{
     const leds = document.querySelector(${JSON.stringify(selector)});

@@ -41,7 +41,8 @@ it("sets a wall up from each sign's page, shows it whole, and numbers its panels
       "LeaderHallThis sign · 32 × 16Connected",
       expect.stringMatching(/^Right 1<b>Door<\/b>127.0.0.1 · 64 × 16 · round trip [\d.]+ ms · clock .+Connected$/),
     ]);
-  await signs.getByText("Together they have 96 × 16 LEDs.").waitFor();
+  await signs.getByText("96 × 16 LEDs in all.").waitFor();
+  await page.getByText(key).waitFor();
 
   const ends = () => Promise.all([0, 95].map((x) => ledColor(page, x, 0, "main canvas", 96)));
   await expect.poll(ends).toEqual([RED, RED]);

@@ -19,7 +19,11 @@ export function parseLeader(text: string): LeaderAddress | undefined {
 const isIpAddress = (text: string): boolean => z.union([z.ipv4(), z.ipv6()]).safeParse(text).success;
 
 export const syncSchema = z.object({
-  role: z.enum(["standalone", "leader", "follower"]).default("standalone").meta({ "x-options": { labels: { standalone: "Alone" } } }).describe("This sign's part in a wall."),
+  role: z
+    .enum(["standalone", "leader", "follower"])
+    .default("standalone")
+    .meta({ "x-options": { labels: { standalone: "Alone" } } })
+    .describe("This sign's part in a wall."),
   // The wall judges it, not the schema, whose complaints quote the value.
   key: z
     .string()
@@ -32,7 +36,11 @@ export const syncSchema = z.object({
     .default("")
     .meta({ title: "Leader's address" })
     .describe("For a follower: where its leader is. Empty, it asks by broadcast."),
-  follower_position: z.enum(["left", "right"]).default("left").meta({ title: "Side" }).describe("For a follower: its side of the leader."),
+  follower_position: z
+    .enum(["left", "right"])
+    .default("left")
+    .meta({ title: "Side" })
+    .describe("For a follower: its side of the leader."),
   follower_number: z
     .int()
     .min(1)

@@ -56,7 +56,11 @@ export function changesTo(sign: TestSign, git: GitHost): Change[] {
     listed(
       "preset",
       (n) => sign.post("/plugins/presets", { plugin_id: "setting", name: `n${n}` }),
-      named("/plugins/presets?plugin_id=setting", "presets", (name) => `/plugins/presets?plugin_id=setting&name=${name}`),
+      named(
+        "/plugins/presets?plugin_id=setting",
+        "presets",
+        (name) => `/plugins/presets?plugin_id=setting&name=${name}`,
+      ),
     ),
     listed(
       "token",
@@ -65,7 +69,8 @@ export function changesTo(sign: TestSign, git: GitHost): Change[] {
     ),
     listed(
       "upload",
-      (n) => must("PUT", `/uploads/n${n}.svg`, Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg"><!--${n}--></svg>`)),
+      (n) =>
+        must("PUT", `/uploads/n${n}.svg`, Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg"><!--${n}--></svg>`)),
       named("/uploads", "uploads", (name) => `/uploads/${name}`),
     ),
     listed(

@@ -17,7 +17,7 @@ export interface Keys {
 }
 
 export function checkKey(key: string): Result<string, Status> {
-  const hint = "Give every sign of the wall the same key. The Wall page makes one, as does `openssl rand -hex 16`.";
+  const hint = "Give every sign of the wall the same key. The leader's Wall page makes one.";
   if (key === "") return err(status("FAILED_PRECONDITION", "WALL_KEY_MISSING", "A wall needs sync.key.", { hint }));
   if (key.length >= SHORTEST_KEY && new Set(key).size >= FEWEST_DIFFERENT_CHARACTERS) return ok(key);
   const message = `sync.key is too easy to guess: it needs ${SHORTEST_KEY} characters, of ${FEWEST_DIFFERENT_CHARACTERS} kinds or more.`;

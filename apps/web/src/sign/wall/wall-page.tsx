@@ -56,7 +56,7 @@ function Wall({ wall }: WallProps): ReactNode {
   const isOwnError = !members.some((member) => member.error?.message === error?.message);
   const description =
     role === "leader"
-      ? `From the left. Together they have ${width} × ${height} LEDs.`
+      ? `${width} × ${height} LEDs in all.`
       : "This sign and its leader. The leader's page has the whole wall.";
   return (
     <>

@@ -14,11 +14,22 @@ const FOR_ANY_ROLE = ["role", "name", "key"];
 const PLACE_KEYS = ["follower_position", "follower_number", "follow_brightness", "follow_schedule"];
 
 export function WallSettings(): ReactNode {
-  return <SignSettingsForm>{(root) => <RoleSections sync={fieldAt(root, "sync") ?? root} />}</SignSettingsForm>;
+  const [made, setMade] = useState<string>();
+  return (
+    <SignSettingsForm>
+      {(root) => <RoleSections sync={fieldAt(root, "sync") ?? root} made={made} onMade={setMade} />}
+    </SignSettingsForm>
+  );
+}
+
+/** A key that was made here stays in view for as long as the page does, since the sign never gives it out again. */
+interface MadeKey {
+  readonly made: string | undefined;
+  readonly onMade: (key: string) => void;
 }
 
 /** Only what matters to the chosen role. */
-function RoleSections({ sync }: { readonly sync: Field }): ReactNode {
+function RoleSections({ sync, ...madeKey }: MadeKey & { readonly sync: Field }): ReactNode {
   const role = fieldAt(sync, "role")?.value as SyncRole;
   if (role === "standalone") return <FormSection title="This sign" fields={fieldsNamed(sync, ["role"])} />;
   const isLeader = role === "leader";
@@ -27,7 +38,7 @@ function RoleSections({ sync }: { readonly sync: Field }): ReactNode {
   return (
     <>
       <FormSection title="This sign" fields={own}>
-        <Fields fields={own}>{isLeader && key && <KeyMaker field={key} />}</Fields>
+        <Fields fields={own}>{isLeader && key && <KeyMaker field={key} {...madeKey} />}</Fields>
       </FormSection>
       <FormSection title="Picture" fields={fieldsNamed(sync, isLeader ? ["still_pictures"] : PLACE_KEYS)} />
       <FormSection title="Network" fields={fieldsBut(sync, notNetwork)} />
@@ -35,14 +46,12 @@ function RoleSections({ sync }: { readonly sync: Field }): ReactNode {
   );
 }
 
-/** The key stays in view after it is saved, since the sign never gives it out again. */
-function KeyMaker({ field }: { readonly field: Field }): ReactNode {
+function KeyMaker({ field, made, onMade }: MadeKey & { readonly field: Field }): ReactNode {
   const { change } = useForm();
-  const [made, setMade] = useState<string>();
   const make = (): void => {
     const bytes = crypto.getRandomValues(new Uint8Array(KEY_BYTES));
     const key = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-    setMade(key);
+    onMade(key);
     change(field, key);
   };
   const isTypedOver = field.value !== made && !isSecretMask(field.value);
