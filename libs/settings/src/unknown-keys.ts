@@ -1,7 +1,7 @@
 import type { JsonPath } from "@glowsign/files";
 import { didYouMean, nearest } from "@glowsign/status";
 import { type Finding, formatPath } from "./finding.js";
-import { isRecord, keysUnder, type Shape, shapesUnder } from "./shape.js";
+import { alternativesOf, isRecord, keysUnder, type Shape, shapesUnder } from "./shape.js";
 
 /** Sections that have a meaning in the file's format, but none in this version. */
 const RESERVED_SECTIONS = ["fleet"];
@@ -57,6 +57,7 @@ function whereItBelongs(root: Shape, key: string): string | undefined {
     : `It belongs under ${formatPath(path.slice(0, -1))}.`;
 }
 
-function pathsIn({ properties = {} }: Shape, path: JsonPath): JsonPath[] {
+function pathsIn({ properties = {}, items }: Shape, path: JsonPath): JsonPath[] {
+  if (items) return alternativesOf(items).flatMap((item) => pathsIn(item, [...path, 0]));
   return Object.entries(properties).flatMap(([name, child]) => [[...path, name], ...pathsIn(child, [...path, name])]);
 }
