@@ -6,10 +6,8 @@ import type { ServiceName } from "@glowsign/rpc";
 import type { Environment } from "@glowsign/service";
 import { ENVIRONMENT_VARIABLE } from "./launch-protocol.js";
 import { showLogLine } from "./log-view.js";
+import { MALLOC_VARIABLES, NODE_FLAGS } from "./memory-tuning.js";
 import { guardAgainstOrphaning } from "./orphan-guard.js";
-
-/** V8 would give short-lived objects 16 MB three times over, in every process. */
-const NODE_FLAGS = ["--max-semi-space-size=1"];
 
 export function spawnServices(services: readonly ServiceName[], environment: Environment): ChildProcess {
   const { GLOWSIGN_TOKEN, ...variables } = process.env;
@@ -18,6 +16,7 @@ export function spawnServices(services: readonly ServiceName[], environment: Env
     env: {
       // Node 20 has no compile cache, and ignores this.
       NODE_COMPILE_CACHE: join(environment.dataDir, "launcher", "compile-cache"),
+      ...MALLOC_VARIABLES,
       ...variables,
       [ENVIRONMENT_VARIABLE]: JSON.stringify({ ...environment, adminToken }),
     },

@@ -1,4 +1,5 @@
 import * as nodeModule from "node:module";
+import { constants, setPriority } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AccessClient, Connections, type ServiceName } from "@glowsign/rpc";
 import { type Environment, type Lifecycle, Log, type RunningService, SystemClock } from "@glowsign/service";
@@ -23,6 +24,7 @@ export async function runServices({ services, environment, stopped, report }: As
   const restarting = new Promise<void>((resolve) => (lifecycle.restart = resolve));
   const ending = Promise.race([stopped, restarting.then(() => report({ kind: "restarting" }))]);
   void ending.then(() => setTimeout(() => process.exit(1), CLOSE_DEADLINE_MS));
+  if (services.includes("display")) putFramesFirst();
   const starts = await Promise.all(services.map((name) => start(name, environment, lifecycle)));
   const failure = starts.find((each) => each.isErr())?.error;
   if (failure) {
@@ -38,6 +40,15 @@ export async function runServices({ services, environment, stopped, report }: As
   }
   await Promise.all(starts.filter((each) => each.isOk()).map(({ value }) => value.close()));
   process.exit(process.exitCode ?? (failure ? 1 : 0));
+}
+
+/** A frame that is due then goes before a plugin's work, and before whatever else the machine is doing. */
+function putFramesFirst(): void {
+  try {
+    setPriority(constants.priority.PRIORITY_ABOVE_NORMAL);
+  } catch {
+    // Only root may, and a sign with a panel is root.
+  }
 }
 
 async function start(

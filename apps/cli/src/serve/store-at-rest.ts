@@ -43,7 +43,9 @@ function asTheStore<T>(
     const dataDir = yield* ownFolder(path);
     if ((await askLockHolder(dataDir))?.isDemo) {
       const hint = "Stop it first.";
-      return err(status("FAILED_PRECONDITION", "DEMO_RUNNING", "The sign is running as a demo, on made-up data.", { hint }));
+      return err(
+        status("FAILED_PRECONDITION", "DEMO_RUNNING", "The sign is running as a demo, on made-up data.", { hint }),
+      );
     }
     const addresses = addressesIn(yield* prepareSocketFolder(dataDir));
     const lock = yield* await lockDataFolder(dataDir);
