@@ -1,4 +1,5 @@
 import { Injectable } from "@nestjs/common";
+import { count } from "@glowsign/api";
 import { ok, type ResultAsync, type Status } from "@glowsign/status";
 import { THE_HUB } from "../audit/audit-entry.js";
 import { signsOf } from "../signs/fleet.js";
@@ -40,7 +41,7 @@ export class RolloutStepper {
         }
         case "widen":
           widenRollout(change, group, rollout, decision.signs);
-          audit("rollout.wave", `wave ${rollout.wave + 1}, of ${decision.signs.length}`);
+          audit("rollout.wave", `wave ${rollout.wave + 1}, to ${count(decision.signs.length, "sign")}`);
           return ok(true);
         case "end": {
           const { state, outcome, tally } = decision;

@@ -14,7 +14,11 @@ import { findSign, putSign, revokeSign } from "./sign-changes.js";
 import { nameOf } from "./sign.js";
 
 const signsQuery = z.object({
-  search: z.string().max(200).default("").describe("Words to find in the name, id, group, version or address."),
+  search: z
+    .string()
+    .max(200)
+    .default("")
+    .describe("Words to find in the name or group; failing that, also in the id, version or address."),
   ids: z.string().optional().describe("Only those with these ids, with commas between them."),
   group: z.string().optional().describe("Only this group's."),
   online: z.stringbool().optional().describe("Only those that are online, or are not."),
@@ -53,16 +57,23 @@ export class SignsController {
     const ids = query.ids === undefined ? undefined : new Set(query.ids.split(","));
     const fits = <T>(wanted: T | undefined, value: T): boolean => wanted === undefined || wanted === value;
     return this.roster.read().map(({ signs }) => {
-      const found = [...signs.values()].filter(
-        ({ sign, status, name, isOnline, health, drift }) =>
+      const filtered = [...signs.values()].filter(
+        ({ sign, status, isOnline, health, drift }) =>
           (ids?.has(sign.id) ?? true) &&
           fits(query.group, sign.group) &&
           fits(query.online, isOnline) &&
           fits(query.health, health) &&
           fits(query.drift, drift) &&
-          fits(query.version, status?.version) &&
-          matches(name, sign.id, sign.group, status?.version, status?.address),
+          fits(query.version, status?.version),
       );
+      // Names come first, or "shop 12" would find every shop with a 12 in its address or its random id.
+      const named = filtered.filter(({ sign, name }) => matches(name, sign.group));
+      const found =
+        named.length > 0
+          ? named
+          : filtered.filter(({ sign, status, name }) =>
+              matches(name, sign.id, sign.group, status?.version, status?.address),
+            );
       const { page, nextOffset } = pageOf(found, query);
       return { signs: page.map(toReply), total: found.length, next_offset: nextOffset };
     });
