@@ -1,10 +1,6 @@
 import type { ReactNode } from "react";
+import { withCode } from "../ui/with-code.js";
 import classes from "./form.module.css";
-
-/** What stands between backticks is set as code. No other mark-up is read. */
-export function withCode(text: string): ReactNode {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : <code key={index}>{part}</code>));
-}
 
 export function Description({ text, id }: { readonly text?: string; readonly id?: string }): ReactNode {
   return (

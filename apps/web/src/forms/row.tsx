@@ -1,7 +1,8 @@
 import { ActionIcon, Input } from "@mantine/core";
 import { Undo2 } from "lucide-react";
 import { type ReactNode, useId } from "react";
-import { Description, withCode } from "./description.js";
+import { withCode } from "../ui/with-code.js";
+import { Description } from "./description.js";
 import { useForm } from "./form-context.js";
 import classes from "./form.module.css";
 import type { Field } from "./model/field.js";

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
 import { Section } from "../ui/section.js";
-import { withCode } from "./description.js";
+import { withCode } from "../ui/with-code.js";
+import { SwitchControl } from "./controls/choice-controls.js";
 import { Fields, GroupBody } from "./fields.js";
 import { Fold } from "./fold.js";
+import { hasProblem, useForm } from "./form-context.js";
 import classes from "./form.module.css";
 import type { Field } from "./model/field.js";
 
@@ -34,6 +36,24 @@ export function FormSection({ title, description, fields, isFolded, children }: 
           body
         )}
       </div>
+    </Section>
+  );
+}
+
+interface SwitchedSectionProps extends Pick<FormSectionProps, "title" | "description" | "fields"> {
+  readonly enabled: Field;
+}
+
+/** A card with its switch beside the title. Its fields show while it is on, or while one has a problem. */
+export function SwitchedSection({ title, description, enabled, fields }: SwitchedSectionProps): ReactNode {
+  const { problems } = useForm();
+  return (
+    <Section title={title} description={description} actions={<SwitchControl field={enabled} name={title} />}>
+      {(enabled.value === true || hasProblem(fields, problems)) && (
+        <div className={classes.sectionBody}>
+          <Fields fields={fields} />
+        </div>
+      )}
     </Section>
   );
 }

@@ -19,4 +19,5 @@ export const ROUTES: readonly AppRoute[] = [
   { path: "/enrolment", role: "admin", page: lazy(() => import("./enrolment/enrolment-page.js")), nav: { label: "Enrolment", icon: icons.Ticket, group: "Hub" } },
   { path: "/accounts", role: "viewer", page: lazy(() => import("../accounts/accounts-page.js")), nav: { label: "Accounts", icon: icons.Users, group: "Hub" } },
   { path: "/backup", role: "admin", page: lazy(() => import("./backup/backup-page.js")), nav: { label: "Backup", icon: icons.Archive, group: "Hub" } },
+  { path: "/reference", role: "viewer", page: lazy(() => import("../reference/reference-page.js")), nav: { label: "API", icon: icons.Braces, group: "Hub" } },
 ];

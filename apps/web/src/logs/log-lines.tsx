@@ -1,6 +1,7 @@
 import { Badge } from "@mantine/core";
 import { memo, type ReactNode } from "react";
 import type { LogEntryReply, LogLevel } from "@glowsign/api";
+import { withCode } from "../ui/with-code.js";
 import classes from "./log-lines.module.css";
 
 const LEVELS: Readonly<Record<LogLevel, { readonly label: string; readonly color: string }>> = {
@@ -13,10 +14,16 @@ const LEVELS: Readonly<Record<LogLevel, { readonly label: string; readonly color
 const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: "medium" });
 const DAY = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" });
 
+interface LogLinesProps {
+  readonly lines: readonly LogEntryReply[];
+  /** They all have the same source, so it is not named. */
+  readonly isOfOne?: boolean;
+}
+
 /** The newest first, for a flush `Section`. */
-export function LogLines({ lines }: { readonly lines: readonly LogEntryReply[] }): ReactNode {
+export function LogLines({ lines, isOfOne }: LogLinesProps): ReactNode {
   return (
-    <ol className={classes.lines} aria-label="Lines">
+    <ol className={classes.lines} aria-label="Lines" data-of-one={isOfOne}>
       {lines.toReversed().map((line) => (
         <LogLine key={line.id} line={line} />
       ))}
@@ -39,7 +46,7 @@ const LogLine = memo(function LogLine({ line }: { readonly line: LogEntryReply }
       </span>
       <div className={classes.message}>
         {line.message}
-        {line.hint && <div className={classes.hint}>{line.hint}</div>}
+        {line.hint && <div className={classes.hint}>{withCode(line.hint)}</div>}
       </div>
     </li>
   );

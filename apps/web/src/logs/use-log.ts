@@ -6,7 +6,7 @@ import { useWhileVisible } from "../api/use-while-visible.js";
 export const MOST_LINES = 500;
 
 /** The newest lines of a route that streams them, kept current unless it is paused. Undefined until the first have come. */
-export function useLog(path: string, isPaused: boolean): LogsReply | undefined {
+export function useLog(path: string, isPaused = false): LogsReply | undefined {
   const [log, setLog] = useState<LogsReply>();
   const follow = useCallback(
     (signal: AbortSignal) => {

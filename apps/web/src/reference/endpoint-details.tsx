@@ -2,7 +2,7 @@ import { Code, Stack, Text, Title } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { ApiContent, ApiParameter, JsonSchema } from "@glowsign/api";
 import { apiUrl } from "../api/site.js";
-import { withCode } from "../forms/description.js";
+import { withCode } from "../ui/with-code.js";
 import { curlCommand } from "./curl-command.js";
 import type { Endpoint } from "./endpoints.js";
 import { type Field, fieldsOf, type Types } from "./fields.js";

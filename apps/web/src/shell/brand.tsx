@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { PRODUCT_NAME } from "../api/site.js";
 import icon from "../theme/icon.svg";
 import classes from "./layout.module.css";
 
@@ -6,7 +7,7 @@ export function Brand(): ReactNode {
   return (
     <span className={classes.brand}>
       <img src={icon} alt="" width={28} height={28} />
-      Glowsign
+      {PRODUCT_NAME}
     </span>
   );
 }

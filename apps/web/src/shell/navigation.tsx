@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, use, useId } from "react";
+import { createContext, type ReactNode, use, useEffect, useId, useRef } from "react";
 import { Link, useLocation } from "wouter";
 import classes from "./layout.module.css";
 import type { AppRoute } from "./routes.js";
@@ -55,11 +55,35 @@ interface NavItemProps {
 export function NavItem({ href, label, icon, children }: NavItemProps): ReactNode {
   const [location] = useLocation();
   const isCurrent = location === href || location.startsWith(`${href}/`);
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (isCurrent) link.current?.scrollIntoView({ block: "nearest" });
+  }, [isCurrent]);
   return (
-    <Link href={href} className={classes.item} aria-current={isCurrent && "page"} onClick={use(OnChooseContext)}>
+    <Link
+      ref={link}
+      href={href}
+      className={classes.item}
+      aria-current={isCurrent && "page"}
+      onClick={use(OnChooseContext)}
+    >
       {icon}
       <span className={classes.label}>{label}</span>
       {children}
     </Link>
+  );
+}
+
+/** Looks like an entry, but leads nowhere. */
+export function NavButton({
+  label,
+  icon,
+  onClick,
+}: Pick<NavItemProps, "label" | "icon"> & { readonly onClick: () => void }): ReactNode {
+  return (
+    <button type="button" className={classes.item} onClick={onClick}>
+      {icon}
+      <span className={classes.label}>{label}</span>
+    </button>
   );
 }

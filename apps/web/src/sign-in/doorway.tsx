@@ -2,6 +2,7 @@ import { Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { Check } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
+import { PRODUCT_NAME } from "../api/site.js";
 import { Brand } from "../shell/brand.js";
 import classes from "./doorway.module.css";
 
@@ -16,7 +17,7 @@ export interface DoorwayProps {
 
 /** A card in the middle of the window, for what comes before the app: signing in and the first run. */
 export function Doorway({ title, description, progress, wide, children }: DoorwayProps): ReactNode {
-  useDocumentTitle(`${title} · Glowsign`);
+  useDocumentTitle(`${title} · ${PRODUCT_NAME}`);
   const main = useRef<HTMLElement>(null);
   // A new step takes the focus, unless one of its fields has.
   useEffect(() => {

@@ -17,6 +17,7 @@ export const ROUTES: readonly AppRoute[] = [
   { path: "/general", role: "admin", page: lazy(() => import("./settings/general-page.js")), nav: { label: "General", icon: icons.Settings, group: "Settings" } },
   { path: "/display", role: "admin", page: lazy(() => import("./settings/display-page.js")), nav: { label: "Display", icon: icons.Grid3x3, group: "Settings" } },
   { path: "/fonts", role: "viewer", page: lazy(() => import("./fonts/fonts-page.js")), nav: { label: "Fonts", icon: icons.Type, group: "Settings" } },
+  { path: "/pictures", role: "admin", page: lazy(() => import("./pictures/pictures-page.js")), nav: { label: "Pictures", icon: icons.Images, group: "Settings" } },
   { path: "/wall", role: "viewer", page: lazy(() => import("./wall/wall-page.js")), nav: { label: "Wall", icon: icons.Columns3, group: "Settings" } },
 
   // System

@@ -13,7 +13,7 @@ export interface EmptyProps {
 export function Empty({ icon: Icon, title, children, action }: EmptyProps): ReactNode {
   return (
     <EmptyState icon={<Icon />} title={title} description={children} withIndicatorBackground size="sm" py="xl" px="md">
-      {action && <EmptyState.Actions>{action}</EmptyState.Actions>}
+      {action && <EmptyState.Actions mt="xs">{action}</EmptyState.Actions>}
     </EmptyState>
   );
 }

@@ -1,6 +1,7 @@
 import { Group, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
+import { PRODUCT_NAME } from "../api/site.js";
 import classes from "./ui.module.css";
 
 export interface PageProps {
@@ -15,7 +16,7 @@ export interface PageProps {
 
 /** Every page is one of these: the header, then its sections. */
 export function Page({ title, description, icon, actions, children }: PageProps): ReactNode {
-  useDocumentTitle(`${title} · Glowsign`);
+  useDocumentTitle(`${title} · ${PRODUCT_NAME}`);
   return (
     <Stack className={classes.page}>
       <div className={classes.heading}>
@@ -28,7 +29,11 @@ export function Page({ title, description, icon, actions, children }: PageProps)
             </Text>
           )}
         </div>
-        {actions && <Group gap="xs">{actions}</Group>}
+        {actions && (
+          <Group gap="xs" className={classes.actions}>
+            {actions}
+          </Group>
+        )}
       </div>
       {children}
     </Stack>

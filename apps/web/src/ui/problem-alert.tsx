@@ -1,6 +1,7 @@
 import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import classes from "./ui.module.css";
+import { withCode } from "./with-code.js";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
 
@@ -11,10 +12,12 @@ export interface ProblemAlertProps {
   /** What it is about. */
   readonly title?: string;
   readonly action?: ReactNode;
+  /** Under the hint. */
+  readonly children?: ReactNode;
 }
 
 /** What went wrong, and what to do about it. */
-export function ProblemAlert({ problem, severity = "error", title, action }: ProblemAlertProps): ReactNode {
+export function ProblemAlert({ problem, severity = "error", title, action, children }: ProblemAlertProps): ReactNode {
   if (!problem) return null;
   const Icon = ICONS[severity];
   return (
@@ -24,7 +27,8 @@ export function ProblemAlert({ problem, severity = "error", title, action }: Pro
         <div className={classes.words}>
           {title && <strong>{title}</strong>}
           <p>{problem.message}</p>
-          {problem.hint && <p className={classes.hint}>{problem.hint}</p>}
+          {problem.hint && <p className={classes.hint}>{withCode(problem.hint)}</p>}
+          {children}
         </div>
         {action}
       </div>

@@ -28,7 +28,11 @@ export function Section({ title, description, actions, flush, children }: Sectio
               </Text>
             )}
           </div>
-          {actions && <Group gap="xs">{actions}</Group>}
+          {actions && (
+            <Group gap="xs" className={classes.actions}>
+              {actions}
+            </Group>
+          )}
         </div>
       )}
       {children && <div className={flush ? classes.flush : undefined}>{children}</div>}

@@ -1,5 +1,6 @@
 import { notifications } from "@mantine/notifications";
 import type { Problem } from "@glowsign/api";
+import { withCode } from "./with-code.js";
 
 const CLOSE = { closeButtonProps: { "aria-label": "Dismiss" } };
 
@@ -8,6 +9,6 @@ export function toastDone(message: string): void {
 }
 
 export function toastProblem({ message, hint }: Pick<Problem, "message" | "hint">): void {
-  const text = hint ? { title: message, message: hint } : { message };
+  const text = hint ? { title: message, message: withCode(hint) } : { message };
   notifications.show({ ...CLOSE, ...text, color: "red", autoClose: 10_000 });
 }

@@ -87,7 +87,9 @@ function Entries({ entries }: { readonly entries: readonly AuditEntryReply[] }):
               <Code>{action}</Code>
             </span>
             <span className={classes.what}>
-              {href ? <NameLink href={href}>{name}</NameLink> : <b>{name}</b>} <small>{detail}</small>
+              {href ? <NameLink href={href}>{name}</NameLink> : <b>{name}</b>}{" "}
+              {/* An enrolment's begins with the name that the sign had, for when it is gone. */}
+              <small>{detail.startsWith(`${name}, `) ? detail.slice(name.length + 2) : detail}</small>
             </span>
           </li>
         );

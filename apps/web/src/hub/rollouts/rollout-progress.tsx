@@ -5,7 +5,7 @@ import { signPath } from "../addresses.js";
 import { NameLink } from "../parts/name-link.js";
 import { Shares } from "../parts/shares.js";
 import { When } from "../parts/when.js";
-import { figure } from "../words.js";
+import { counted, figure } from "../words.js";
 
 interface RolloutProps {
   readonly rollout: RolloutReply;
@@ -32,7 +32,7 @@ export function RolloutProgress({ rollout }: RolloutProps): ReactNode {
           { count: total - applied - failed - awaited, label: "not reached", tone: "quiet" },
         ]}
       />
-      {outcome && <Text size="sm">{outcome}</Text>}
+      <Text size="sm">{outcome ?? nextStepOf(rollout)}</Text>
       {failures.length > 0 && (
         <List size="sm" listStyleType="none" p={0} spacing={2} aria-label="Failures">
           {failures.map(({ sign_id, name, message }) => (
@@ -45,4 +45,10 @@ export function RolloutProgress({ rollout }: RolloutProps): ReactNode {
       )}
     </>
   );
+}
+
+function nextStepOf({ state, wave, awaited }: RolloutReply): string {
+  if (state === "paused") return "No more signs get it until it is resumed.";
+  if (wave === 0) return "It begins when a sign of the group is online.";
+  return awaited > 0 ? `Waiting to hear from ${counted(awaited, "sign")}.` : "Watching this wave before it goes on.";
 }

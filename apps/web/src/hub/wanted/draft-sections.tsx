@@ -6,6 +6,7 @@ import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
 import type { Draft, Entry } from "./draft.js";
 import { type EntryField, EntryList } from "./entry-list.js";
+import { Examples } from "./examples.js";
 import classes from "./wanted.module.css";
 
 const NAME: EntryField = { name: "name", label: "Name", required: true, maxLength: 64 };
@@ -41,11 +42,14 @@ interface DraftSectionsProps {
 }
 
 export function DraftSections({ draft, isGroup, onChange }: DraftSectionsProps): ReactNode {
-  const { mistake } = readSettings(draft.config);
+  const { value, mistake } = readSettings(draft.config);
   return (
     <div className={classes.sections}>
       <Section
         title="Settings"
+        actions={
+          <Examples settings={value} onChange={(next) => onChange({ config: JSON.stringify(next, undefined, 2) })} />
+        }
         description={
           <>
             Laid over {isGroup ? "each sign's own config.json" : "the group's, for this sign alone"}. Write only what

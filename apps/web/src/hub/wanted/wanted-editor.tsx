@@ -10,6 +10,11 @@ import type { Subject } from "./subject.js";
 import { useReview } from "./use-review.js";
 import classes from "./wanted.module.css";
 
+const BEFORE_THE_ROLLOUT = {
+  message: "These are the settings from before the rollout.",
+  hint: "Its revision takes their place once it completes. Until then it is under Revisions.",
+};
+
 export function WantedEditor({ subject }: { readonly subject: Subject }): ReactNode {
   const query = useFollowed<WantedConfigReply>(`${subject.path}/config`, "audit");
   return (
@@ -46,6 +51,7 @@ function Editor({ subject, saved }: { readonly subject: Subject; readonly saved:
           if (edit && canBeSent(draft)) review();
         }}
       >
+        <ProblemAlert severity="note" problem={subject.group?.isRollingOut ? BEFORE_THE_ROLLOUT : null} />
         <DraftSections
           draft={draft}
           isGroup={subject.group !== undefined}

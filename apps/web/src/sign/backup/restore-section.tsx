@@ -5,6 +5,7 @@ import type { BackupReply, RestoreReply } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
 import { confirm } from "../../ui/confirm.js";
+import { dayAndTime } from "../../ui/dates.js";
 import { FileChooser } from "../../ui/file-chooser.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
@@ -68,10 +69,9 @@ export function RestoreSection(): ReactNode {
 }
 
 function Contents({ name, backup }: { readonly name: string; readonly backup: BackupReply }): ReactNode {
-  const madeAt = new Date(backup.made_at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   const facts = {
     File: name,
-    Made: `${madeAt}, by Glowsign ${backup.version}`,
+    Made: `${dayAndTime(backup.made_at)}, by Glowsign ${backup.version}`,
     Instances: backup.instances.join(", ") || "None",
     "Installed plugins": backup.plugins.join(", ") || "None",
     Fonts: backup.fonts || "None",

@@ -7,6 +7,7 @@ import { useAction } from "../../api/use-action.js";
 import { useApi } from "../../api/use-api.js";
 import { Differences } from "../../code/differences.js";
 import { confirm } from "../../ui/confirm.js";
+import { dayAndTime } from "../../ui/dates.js";
 import { Empty } from "../../ui/empty.js";
 import { Loaded } from "../../ui/loaded.js";
 import { Section } from "../../ui/section.js";
@@ -42,7 +43,7 @@ export function ConfigHistory(): ReactNode {
                   onClick={() => setOpenId(version.id === openId ? undefined : version.id)}
                 >
                   <span>
-                    <b>{timeOf(version)}</b> {version.author ? `by ${version.author}` : "in the file"}
+                    <b>{dayAndTime(version.saved_at)}</b> {version.author ? `by ${version.author}` : "in the file"}
                     <small>
                       {version.changed.join(", ") || (versions[index + 1] ? "No setting changed" : "The oldest kept")}
                     </small>
@@ -78,7 +79,7 @@ function Comparison({ version, previous, current }: ComparisonProps): ReactNode 
     done: (reply) => savedWords("Restored", reply),
   });
   const askToRestore = async (): Promise<void> => {
-    const message = `All settings go back to how they were on ${timeOf(version)}. The present ones stay in the history.`;
+    const message = `All settings go back to how they were on ${dayAndTime(version.saved_at)}. The present ones stay in the history.`;
     if (await confirm({ title: "Restore this version?", message, action: "Restore" })) restore.mutate();
   };
   return (
@@ -104,8 +105,4 @@ function Comparison({ version, previous, current }: ComparisonProps): ReactNode 
       </Loaded>
     </Stack>
   );
-}
-
-function timeOf({ saved_at }: ConfigVersion): string {
-  return new Date(saved_at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import type { ConfigFinding, ConfigFindingsReply } from "@glowsign/api";
 import { capitalized } from "../../forms/model/wording.js";
 import { Loaded } from "../../ui/loaded.js";
+import { withCode } from "../../ui/with-code.js";
 import classes from "./config.module.css";
 
 /** The line is shown beside the message already. */
@@ -39,7 +40,7 @@ export function Findings({ query, onChoose }: FindingsProps): ReactNode {
               >
                 <Icon size={16} role="img" aria-label={capitalized(severity)} />
                 <span>
-                  <b>Line {line}:</b> {message.replace(PLACE, "")} {hint && <small>{hint}</small>}
+                  <b>Line {line}:</b> {message.replace(PLACE, "")} {hint && <small>{withCode(hint)}</small>}
                 </span>
               </UnstyledButton>
             );

@@ -1,13 +1,12 @@
-import { ActionIcon, Text } from "@mantine/core";
-import { Trash2 } from "lucide-react";
+import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { fontPreviewPath, type FontReply } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
 import { apiUrl } from "../../api/site.js";
 import { useAction } from "../../api/use-action.js";
 import { useMay } from "../../shell/session.js";
-import { confirm } from "../../ui/confirm.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
+import { RemoveButton } from "../../ui/remove-button.js";
 import classes from "./fonts.module.css";
 
 export function FontList({ fonts, text }: { readonly fonts: readonly FontReply[]; readonly text: string }): ReactNode {
@@ -44,20 +43,6 @@ export function FontList({ fonts, text }: { readonly fonts: readonly FontReply[]
 
 function DeleteButton({ name }: { readonly name: string }): ReactNode {
   const remove = useAction(() => callApi("DELETE", `/fonts/${encodeURIComponent(name)}`));
-  const ask = async (): Promise<void> => {
-    const message = "Anything that is set to use it will fail until you choose another font for it.";
-    if (await confirm({ title: `Delete ${name}?`, message, action: "Delete", danger: true })) remove.mutate();
-  };
-  return (
-    <ActionIcon
-      variant="subtle"
-      color="gray"
-      size="lg"
-      aria-label={`Delete ${name}`}
-      loading={remove.isPending}
-      onClick={() => void ask()}
-    >
-      <Trash2 size={18} />
-    </ActionIcon>
-  );
+  const message = "Anything that is set to use it will fail until you choose another font for it.";
+  return <RemoveButton name={name} verb="Delete" message={message} onConfirm={() => remove.mutate()} />;
 }

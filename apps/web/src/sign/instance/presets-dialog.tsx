@@ -7,6 +7,7 @@ import { useAction } from "../../api/use-action.js";
 import { useApi } from "../../api/use-api.js";
 import type { JsonObject } from "../../forms/model/json.js";
 import { confirm } from "../../ui/confirm.js";
+import { dayAndTime } from "../../ui/dates.js";
 import { Empty } from "../../ui/empty.js";
 import { Form } from "../../ui/form.js";
 import { Loaded } from "../../ui/loaded.js";
@@ -72,7 +73,7 @@ export function PresetsDialog({ instance, settings, isOpen, onClose, onApply }: 
                       {name}
                     </Text>
                     <Text size="xs" c="dimmed">
-                      {new Date(saved_at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+                      {dayAndTime(saved_at)}
                     </Text>
                   </div>
                   <Button size="xs" variant="default" aria-label={`Apply ${name}`} onClick={() => apply(name)}>

@@ -51,7 +51,7 @@ export function PreviewPanel({ preview }: { readonly preview: Preview }): ReactN
           <ModeLeds preview={each} hasFailed={problem !== null} isWaiting={!isCurrent} />
           {shown.length > 1 && each && (
             <figcaption>
-              {wordsOf(each.mode)} {each.live && <Badge color="red">Live</Badge>}
+              {wordsOf(each.mode)} {each.live && <Badge color="red">Live now</Badge>}
             </figcaption>
           )}
         </figure>

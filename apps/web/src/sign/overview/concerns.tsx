@@ -6,11 +6,24 @@ import { useIsConnectionLost } from "../../api/pushed-events.js";
 import { useMay } from "../../shell/session.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
+import { withCode } from "../../ui/with-code.js";
 import { instancePath } from "../instance-navigation.js";
 import { useTopic } from "../use-topic.js";
+import classes from "./overview.module.css";
+
+/** Where each is mended. Any other subject that is no instance or service is an output. */
+const PAGES = new Map([
+  ["settings", "/config"],
+  ["MQTT", "/general"],
+]);
+
+/** The worst that is wrong with one subject, and the rest. */
+interface Trouble extends Concern {
+  readonly others: readonly Concern[];
+}
 
 /** Errors first. Undefined until it is known. */
-function useConcerns(): Concern[] | undefined {
+function useTroubles(): Trouble[] | undefined {
   const services = useTopic("services").data?.services;
   const { data: display } = useTopic("display");
   const { data: settings } = useTopic("settings");
@@ -19,14 +32,18 @@ function useConcerns(): Concern[] | undefined {
   if (!services) return undefined;
   const silent = Object.keys(services).filter((name) => services[name]?.status === "down");
   const concerns = concernsIn({ silent, display, settings, instances, mqtt });
-  return concerns.sort((one, other) => one.severity.localeCompare(other.severity));
+  concerns.sort((one, other) => one.severity.localeCompare(other.severity));
+  return concerns.flatMap((concern) => {
+    const [worst, ...others] = concerns.filter(({ subject }) => subject === concern.subject);
+    return concern === worst ? { ...worst, others } : [];
+  });
 }
 
 export function Summary(): ReactNode {
-  const concerns = useConcerns();
+  const troubles = useTroubles();
   const isDemo = useTopic("display").data?.demo;
-  if (useIsConnectionLost() || !concerns) return null;
-  const [worst] = concerns;
+  if (useIsConnectionLost() || !troubles) return null;
+  const [worst] = troubles;
   return (
     <>
       {isDemo && (
@@ -35,33 +52,51 @@ export function Summary(): ReactNode {
         </Badge>
       )}
       <Badge size="lg" color={worst ? { error: "red", warning: "amber" }[worst.severity] : "green"} role="status">
-        {worst ? `${concerns.length} to look at` : "All is well"}
+        {worst ? `${troubles.length} to look at` : "All is well"}
       </Badge>
     </>
   );
 }
 
 export function Concerns(): ReactNode {
-  const concerns = useConcerns();
+  const troubles = useTroubles();
   const { data: instances = {} } = useTopic("instances");
+  const services = useTopic("services").data?.services ?? {};
   const isAdmin = useMay("admin");
-  if (!concerns?.length) return null;
-  const linkTo = (name: string): ReactNode => (
-    <Button component={Link} href={instancePath(name)} size="xs" variant="default" aria-label={`Open ${name}`}>
+  if (!troubles?.length) return null;
+
+  const pageOf = (subject: string): string => {
+    if (Object.hasOwn(instances, subject)) return instancePath(subject);
+    if (Object.hasOwn(services, subject)) return "/logs";
+    return PAGES.get(subject) ?? "/display";
+  };
+  const linkTo = (subject: string): ReactNode => (
+    <Button component={Link} href={pageOf(subject)} size="xs" variant="default" aria-label={`Open ${subject}`}>
       Open
     </Button>
   );
   return (
     <Section title="Needs attention">
       <Stack gap="xs">
-        {concerns.map((concern, index) => (
+        {troubles.map(({ subject, severity, others, ...problem }) => (
           <ProblemAlert
-            key={index}
-            title={concern.subject}
-            severity={concern.severity}
-            problem={concern}
-            action={isAdmin && Object.hasOwn(instances, concern.subject) && linkTo(concern.subject)}
-          />
+            key={subject}
+            title={subject}
+            severity={severity}
+            problem={problem}
+            action={isAdmin && linkTo(subject)}
+          >
+            {others.length > 0 && (
+              <details className={classes.others}>
+                <summary>{others.length} more</summary>
+                {others.map(({ message, hint }, index) => (
+                  <p key={index}>
+                    {message} {hint && withCode(hint)}
+                  </p>
+                ))}
+              </details>
+            )}
+          </ProblemAlert>
         ))}
       </Stack>
     </Section>

@@ -59,11 +59,13 @@ export function Modes(): ReactNode {
                 <li key={name}>
                   <ModeIcon mode={name} size={36} />
                   <div className={classes.words}>
-                    {name}
-                    <small data-standing={standing}>{STANDINGS[standing]}</small>
+                    <div className={classes.modeName}>
+                      {name}
+                      {live && <Badge color="red">Live</Badge>}
+                      {name === current && <Badge>On</Badge>}
+                    </div>
+                    <small data-standing={standing}>{STANDINGS[standing]}</small>{" "}
                   </div>
-                  {live && <Badge color="red">Live</Badge>}
-                  {name === current && <Badge>On</Badge>}
                   {mayShow && standing !== "empty" && (
                     <>
                       <Button

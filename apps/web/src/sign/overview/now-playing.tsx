@@ -1,8 +1,22 @@
-import { Badge, Text, Title } from "@mantine/core";
-import { Bell, GalleryHorizontal, Link2, type LucideIcon, Moon, Play, Power, Radio, Repeat } from "lucide-react";
+import { ActionIcon, Badge, Text, Title } from "@mantine/core";
+import {
+  Bell,
+  GalleryHorizontal,
+  Link2,
+  type LucideIcon,
+  Moon,
+  Play,
+  Power,
+  Radio,
+  Repeat,
+  SkipForward,
+} from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import type { DisplayStatusReply, SourceName } from "@glowsign/api";
+import { callApi } from "../../api/call-api.js";
 import { useIsConnectionLost } from "../../api/pushed-events.js";
+import { useAction } from "../../api/use-action.js";
+import { useMay } from "../../shell/session.js";
 import { Loaded } from "../../ui/loaded.js";
 import { Section } from "../../ui/section.js";
 import { clockTime, useSecondsSince } from "../passing-time.js";
@@ -20,6 +34,8 @@ const SOURCES: Readonly<Record<SourceName, { label: string; color: string; icon:
   off: { label: "Off", color: "gray", icon: Power },
   standby: { label: "Standby", color: "gray", icon: Moon },
 };
+
+const SKIPPABLE: readonly SourceName[] = ["rotation", "vegas", "live", "on-demand", "notification"];
 
 function nameOf({ mode, source }: Pick<DisplayStatusReply, "mode" | "source">): string {
   return mode ?? SOURCES[source].label;
@@ -46,9 +62,10 @@ export function NowPlaying(): ReactNode {
                 </div>
                 <Text size="sm" c="dimmed">
                   {isStale ? "This was on when the sign last answered." : status.reason}
-                </Text>
+                </Text>{" "}
               </div>
-            </div>
+              {!isStale && SKIPPABLE.includes(status.source) && <Skip />}
+            </div>{" "}
             <Turn
               status={isStale ? { ...status, duration: null } : status}
               asOf={query.dataUpdatedAt}
@@ -58,6 +75,23 @@ export function NowPlaying(): ReactNode {
         );
       }}
     </Loaded>
+  );
+}
+
+function Skip(): ReactNode {
+  const skip = useAction(() => callApi("POST", "/display/next"));
+  return (
+    useMay("operator") && (
+      <ActionIcon
+        variant="default"
+        size={36}
+        aria-label="Skip"
+        title="Skip to what is next"
+        onClick={() => skip.mutate()}
+      >
+        <SkipForward size={16} />
+      </ActionIcon>
+    )
   );
 }
 

@@ -20,8 +20,8 @@ export default function OverviewPage(): ReactNode {
       </div>
       <Concerns />
       <div className={classes.columns} data-ragged>
-        <Modes />
         {mayOperate && <Notify />}
+        <Modes />
       </div>
     </Page>
   );

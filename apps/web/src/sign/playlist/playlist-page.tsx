@@ -8,6 +8,7 @@ import { Page } from "../../ui/page.js";
 import { Section } from "../../ui/section.js";
 import { useInstanceList } from "../use-settings.js";
 import { AddInstance } from "./add-instance.js";
+import { PushedPages } from "./pushed-pages.js";
 import { Rotation } from "./rotation.js";
 import { Vegas } from "./vegas.js";
 
@@ -36,6 +37,7 @@ export default function PlaylistPage(): ReactNode {
           </Section>
         )}
       </Loaded>
+      <PushedPages />
       <Vegas instances={names} />
       <AddInstance request={adding} taken={names} onClose={() => setAdding(undefined)} />
     </Page>

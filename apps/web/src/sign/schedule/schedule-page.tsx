@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Field, fieldAt, fieldsBut } from "../../forms/model/field.js";
-import { FormSection } from "../../forms/sections.js";
+import { SwitchedSection } from "../../forms/sections.js";
 import { useMay } from "../../shell/session.js";
 import { Page } from "../../ui/page.js";
 import { SignSettingsForm } from "../settings/sign-settings-form.js";
@@ -43,5 +43,8 @@ interface UsualHoursProps {
 
 /** Single days are edited on the grid. */
 function UsualHours({ hours, ...words }: UsualHoursProps): ReactNode {
-  return hours && <FormSection {...words} fields={fieldsBut(hours, ["mode", "days"])} />;
+  const enabled = hours && fieldAt(hours, "enabled");
+  return (
+    enabled && <SwitchedSection {...words} enabled={enabled} fields={fieldsBut(hours, ["enabled", "mode", "days"])} />
+  );
 }

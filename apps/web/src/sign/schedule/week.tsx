@@ -53,6 +53,7 @@ export function Week({ root }: { readonly root: Field }): ReactNode {
               <span data-light="on">On</span>
               <span data-light="dimmed">Dimmed</span>
               <span>Dark</span>
+              <span data-now>Now</span>
             </div>
           </div>
         )}

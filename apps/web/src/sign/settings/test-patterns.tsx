@@ -4,10 +4,10 @@ import type { TestPatternsReply } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
 import { useApi } from "../../api/use-api.js";
-import { withCode } from "../../forms/description.js";
 import { wordsOf } from "../../forms/model/wording.js";
 import { Loaded } from "../../ui/loaded.js";
 import { Section } from "../../ui/section.js";
+import { withCode } from "../../ui/with-code.js";
 
 const PATTERNS = "/display/test-pattern";
 

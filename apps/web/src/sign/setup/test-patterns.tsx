@@ -39,7 +39,7 @@ export function TestPatterns(): ReactNode {
           <div role="status">
             <Text size="sm">{pattern?.expect}</Text>
             <Text size="xs" c="dimmed" mt={2}>
-              If not: {pattern?.otherwise}
+              {pattern?.otherwise} The Display page has every setting.
             </Text>
           </div>
         </div>

@@ -71,7 +71,7 @@ function Install({ install }: { readonly install: UpdatesReply["plugins"][number
       ) : (
         <AddToPlaylist pluginId={id} variant="default" />
       )}
-      <Menu withinPortal={false}>
+      <Menu withinPortal={false} floatingStrategy="fixed">
         <Menu.Target>
           <ActionIcon variant="subtle" color="gray" size="lg" aria-label={`More for ${id}`}>
             <Ellipsis size={18} />
