@@ -1,10 +1,11 @@
 // For tests of the web app: `import { it } from "@glowsign/testing/web"`, then `it("…", async ({ web, sign }) => …)`.
 import { join } from "node:path";
 import axe from "axe-core";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, BrowserContext, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { expect, onTestFailed, onTestFinished, test } from "vitest";
-import { API_PREFIX, type RoleName } from "@glowsign/api";
+import { API_PREFIX, HUB_API_PREFIX, type RoleName } from "@glowsign/api";
 import { gatherComplaints, launchChromium } from "./browser.js";
+import { HUB_TOKEN, type HubClient } from "./hub-client.js";
 import { Lifetime } from "./lifetime.js";
 import { TEST_TOKEN, TestSign } from "./test-sign.js";
 
@@ -15,34 +16,53 @@ const PATIENCE_MS = 40_000;
 export interface VisitOptions extends BrowserContextOptions {
   /** Default: an admin. */
   readonly as?: RoleName | "nobody";
-  /** Default: a sign's. */
-  readonly apiPrefix?: string;
 }
+
+interface Server {
+  readonly apiPrefix: string;
+  readonly adminToken: string;
+}
+
+const SIGN: Server = { apiPrefix: API_PREFIX, adminToken: TEST_TOKEN };
+const HUB: Server = { apiPrefix: HUB_API_PREFIX, adminToken: HUB_TOKEN };
 
 /** One test's use of the browser. The test fails on any error or warning in a console, and any request to elsewhere. */
 export class WebBench {
   private readonly complaints: string[] = [];
   private readonly expected: RegExp[] = [];
 
-  constructor(private readonly browser: Browser) {}
+  /** A new window costs the browser more than most tests do, so each test has tabs in the one that is given. */
+  constructor(private readonly window: BrowserContext) {}
 
-  /** Opens an address with no cookies or storage from before, signed in. The server has to take `TEST_TOKEN`. */
-  async open(url: string, { as = "admin", apiPrefix = API_PREFIX, ...options }: VisitOptions = {}): Promise<Page> {
-    const context = await this.browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", ...options });
-    context.setDefaultTimeout(PATIENCE_MS);
-    onTestFinished(() => context.close());
+  /** Opens an address with no cookies from an earlier test, signed in. The server has to take `TEST_TOKEN`. */
+  async open(
+    url: string,
+    { as = "admin", viewport, ...options }: VisitOptions = {},
+    { apiPrefix, adminToken } = SIGN,
+  ): Promise<Page> {
+    const needsOwnWindow = Object.keys(options).length > 0;
+    const context = needsOwnWindow ? await openWindow(this.window.browser()!, options) : this.window;
+    const page = await context.newPage();
+    onTestFinished(async () => {
+      await (needsOwnWindow ? context : page).close();
+      await this.window.clearCookies();
+    });
+    if (viewport) await page.setViewportSize(viewport);
     const { origin } = new URL(url);
     if (as !== "nobody") {
-      const token = as === "admin" ? TEST_TOKEN : await newToken(origin + apiPrefix, as);
+      const token = as === "admin" ? adminToken : await newToken(origin + apiPrefix, adminToken, as);
       await context.request.post(`${origin}${apiPrefix}/auth/session`, { data: { token }, failOnStatusCode: true });
     }
-    const page = await context.newPage();
     gatherComplaints(page, this.complaints);
     page.on("request", (request) => {
       if (![origin, "null"].includes(new URL(request.url()).origin)) this.complaints.push(`Asked for ${request.url()}`);
     });
     await page.goto(url);
     return page;
+  }
+
+  openHub({ port }: HubClient, path: string, options?: VisitOptions): Promise<Page> {
+    return this.open(`http://127.0.0.1:${port}${path}`, options, HUB);
   }
 
   /** For a failure that the test causes: a browser logs each refused request, as in `/status of 400/`. */
@@ -58,7 +78,10 @@ export class WebBench {
     await page.locator("h1").first().waitFor();
     await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
     const folder = process.env.GLOWSIGN_SHOTS;
-    if (!folder) return expect(await faultsOf(page), name).toEqual([]);
+    if (!folder) {
+      expect(await faultsOf(page), name).toEqual([]);
+      return;
+    }
     const before = page.viewportSize() ?? DESKTOP;
     for (const [device, viewport] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
       for (const colorScheme of ["dark", "light"] as const) {
@@ -76,9 +99,32 @@ export class WebBench {
     await page.setViewportSize(before);
   }
 
+  /** For a state whose parts are all inspected elsewhere: it is inspected only when there are screenshots to take. */
+  async illustrate(page: Page, name: string): Promise<void> {
+    if (process.env.GLOWSIGN_SHOTS) await this.inspect(page, name);
+  }
+
   unexpectedComplaints(): string[] {
     return this.complaints.filter((complaint) => !this.expected.some((pattern) => pattern.test(complaint)));
   }
+}
+
+async function openWindow(browser: Browser, options?: BrowserContextOptions): Promise<BrowserContext> {
+  const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: "reduce", ...options });
+  context.setDefaultTimeout(PATIENCE_MS);
+  return context;
+}
+
+/** Presses the button of exactly this name. */
+export function press(within: Page | Locator, name: string): Promise<void> {
+  return within.getByRole("button", { name, exact: true }).click();
+}
+
+/** Goes to another page of the app as a link would, without loading the app again. */
+export async function goTo(page: Page, path: string): Promise<void> {
+  const lastHeading = await page.locator("h1").elementHandle();
+  await page.evaluate(`history.pushState(null, "", ${JSON.stringify(path)})`);
+  await lastHeading.waitForElementState("hidden");
 }
 
 /** What an LED panel on the page has at an LED of a sign this wide: the channels that are nearly full. */
@@ -115,8 +161,8 @@ async function faultsOf(page: Page): Promise<string[]> {
   ];
 }
 
-async function newToken(api: string, role: RoleName): Promise<string> {
-  const headers = { authorization: `Bearer ${TEST_TOKEN}` };
+async function newToken(api: string, adminToken: string, role: RoleName): Promise<string> {
+  const headers = { authorization: `Bearer ${adminToken}` };
   const name = `${role}-in-a-browser`;
   await fetch(`${api}/auth/tokens/${name}`, { method: "DELETE", headers });
   const reply = await fetch(`${api}/auth/tokens`, { method: "POST", headers, body: JSON.stringify({ name, role }) });
@@ -125,7 +171,7 @@ async function newToken(api: string, role: RoleName): Promise<string> {
 
 interface Shared {
   readonly lifetime: Lifetime;
-  browser?: Browser;
+  window?: BrowserContext;
   sign?: TestSign;
 }
 
@@ -144,7 +190,12 @@ export const it = test.extend<{ shared: Shared; web: WebBench; sign: TestSign }>
     { scope: "worker" },
   ],
   web: async ({ shared, skip }, use) => {
-    const web = new WebBench((shared.browser ??= await shared.lifetime.keep(() => launchChromium({ skip }))));
+    if (!shared.window) {
+      shared.window = await openWindow(await shared.lifetime.keep(() => launchChromium({ skip })));
+      // A blank tab keeps the window open between tests.
+      await shared.window.newPage();
+    }
+    const web = new WebBench(shared.window);
     await use(web);
     expect(web.unexpectedComplaints(), "the browser's console").toEqual([]);
   },

@@ -12,7 +12,7 @@ it("lists what a plugin has fetched, and clears it", async ({ web, sign }) => {
 
   await page.getByRole("listitem").filter({ hasText: "Web replies" }).getByRole("button", { name: /entr/ }).click();
   await page.getByText(`GET ${feed.url}/… for`).waitFor();
-  await web.inspect(page, "cache-entries");
+  await web.illustrate(page, "cache-entries");
   await page.getByRole("button", { name: "Clear all" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Clear" }).click();
   await expect.poll(async () => (await sign.get("/cache")).entries).toEqual([]);

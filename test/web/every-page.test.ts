@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { packagePath } from "@glowsign/files";
 import { fill, RED } from "@glowsign/testing/test-plugins";
-import { it } from "@glowsign/testing/web";
+import { goTo, it } from "@glowsign/testing/web";
 
 // Read as text, since the list is a browser's code. A parameter in a path names an instance.
 const ROUTES = readFileSync(packagePath("apps", "web", "src", "sign", "routes.ts"), "utf8");
@@ -15,16 +15,16 @@ it("shows every page in the list of routes with no violation of accessibility an
   sign.edit({ plugins: { red: fill(RED) } });
   await sign.running("red");
   const page = await web.open(`${sign.url}/no/such/page`);
-  await web.inspect(page, "page-not-found");
+  await web.illustrate(page, "page-not-found");
+
+  await page.getByRole("heading", { name: "Not found" }).waitFor();
 
   for (const path of PATHS) {
-    const lastHeading = await page.locator("h1").elementHandle();
-    await page.evaluate(`history.pushState(null, "", "${path}")`);
-    await lastHeading!.waitForElementState("hidden");
+    await goTo(page, path);
     await web.inspect(page, `page${path === "/" ? "-overview" : path.replaceAll("/", "-")}`);
     expect(await page.title(), path).not.toMatch(/could not be shown|Not allowed|Not found/);
   }
   // Leaving the set-up takes its test pattern off the sign.
-  await page.evaluate(`history.pushState(null, "", "/")`);
+  await goTo(page, "/");
   await sign.panel.shows(RED);
 }, 240_000);

@@ -38,7 +38,7 @@ describe("the first run", () => {
     const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
     const field = (name: string) => page.getByLabel(name, { exact: true });
 
-    await web.inspect(page, "setup-welcome");
+    await web.illustrate(page, "setup-welcome");
     await press("Show a code on the sign");
     await field("Name").fill("ada");
     await field("Password").fill(PASSWORD);
@@ -78,6 +78,8 @@ describe("the first run", () => {
 
     await page.goto(`${proxy.url}/instances/text`);
     await page.getByRole("button", { name: /^Signed in as ada/ }).click();
+    // What the page is still asking for is refused from here on.
+    web.allow(/status of 401/);
     await page.getByRole("menuitem", { name: "Sign out" }).click();
     await field("Name").fill("ada");
     await field("Password").fill(PASSWORD);
@@ -90,7 +92,7 @@ describe("the first run", () => {
     web.allow(/ERR_(CONNECTION|INCOMPLETE|EMPTY|SOCKET)/);
     proxy.cut();
     await page.getByText("Connection to the sign lost").waitFor();
-    await web.inspect(page, "overview-lost");
+    await web.illustrate(page, "overview-lost");
     await sign.post("/display/show", { mode: "red", pinned: true });
     await proxy.mend();
     await page.getByText("red is pinned").waitFor();

@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { writeFiles } from "@glowsign/testing/temp-folder";
 import { BLUE, fill, GREEN, RED, testPlugin } from "@glowsign/testing/test-plugins";
 import type { TestSign } from "@glowsign/testing/test-sign";
-import { it, ledColor } from "@glowsign/testing/web";
+import { goTo, it, ledColor, press } from "@glowsign/testing/web";
 
 const fileOf = (sign: TestSign) => JSON.parse(readFileSync(join(sign.dataDir, "config.json"), "utf8"));
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -14,6 +14,11 @@ const field = (page: Page, label: string) => page.getByLabel(label, { exact: tru
 async function save(page: Page): Promise<void> {
   await button(page, "Save").click();
   await page.getByRole("region", { name: "Unsaved changes" }).waitFor({ state: "detached" });
+}
+
+async function choose(page: Page, action: string): Promise<void> {
+  await button(page, "More actions").click();
+  await page.getByRole("menuitem", { name: action }).click();
 }
 
 it("previews a setting, shows it on the panel once it is saved, and settles a conflict", async ({ web, sign }) => {
@@ -62,6 +67,8 @@ it("keeps, replaces and clears a secret, and lets nothing in a schema act", asyn
   const [token, code, zip] = [field(page, "Token"), field(page, "Code"), field(page, "Zip")];
   expect(await token.getAttribute("placeholder")).toMatch(/^Set/);
   expect(await page.locator("form :is(img, a)").count()).toBe(0);
+  const [exported] = await Promise.all([page.waitForEvent("download"), choose(page, "Export saved settings")]);
+  expect(JSON.parse(readFileSync(await exported.path(), "utf8")).config).toEqual({ token: "<secret>" });
 
   await code.fill(`${"a".repeat(50)}!`);
   await page.waitForEvent("worker");
@@ -88,6 +95,37 @@ it("keeps, replaces and clears a secret, and lets nothing in a schema act", asyn
   await save(page);
   await sign.panel.shows(RED);
   expect(await token.getAttribute("placeholder")).toBe("Not set");
+});
+
+it("uploads a picture, keeps it in a preset through a reset, and deletes it", async ({ web, sign }) => {
+  sign.edit({ plugins: { image: {} } });
+  await sign.running("image");
+  const page = await web.open(`${sign.url}/instances/image`);
+  const dialog = page.getByRole("dialog");
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="32" height="16" onload="console.error(1)"><rect width="32" height="16" fill="${BLUE}"/></svg>`;
+
+  await button(page, "Add to Uploaded pictures").click();
+  await page
+    .locator("form input[type=file]")
+    .setInputFiles({ name: "sea.svg", mimeType: "image/svg+xml", buffer: Buffer.from(svg) });
+  await expect.poll(() => ledColor(page, 4, 4)).toBe(BLUE);
+  await choose(page, "Presets");
+  await dialog.getByRole("textbox").fill("Sea");
+  await press(dialog, "Keep");
+  await press(dialog, "Apply Sea");
+  await press(dialog, "Apply");
+  await sign.panel.shows(BLUE);
+  await choose(page, "Reset to defaults");
+  await press(dialog, "Reset");
+  await expect.poll(() => fileOf(sign).plugins.image).toEqual({});
+  expect((await sign.get("/plugins/presets?plugin_id=image")).presets).toMatchObject([{ name: "Sea" }]);
+
+  await goTo(page, "/pictures");
+  await button(page, "Delete sea.svg").waitFor();
+  await web.illustrate(page, "pictures-some");
+  await press(page, "Delete sea.svg");
+  await press(dialog, "Delete");
+  await page.getByText("No pictures yet").waitFor();
 });
 
 it("finds a mistake in the config file by its line, and restores an older version", async ({ web, sign }) => {
@@ -123,7 +161,17 @@ it("saves only the sign's settings that were changed, and shows a refusal at its
   await field(page, "Time zone").fill("Tokyo");
   await button(page, "Save").click();
   await page.locator("form").getByText('Did you mean "Asia/Tokyo"?').waitFor();
-  await field(page, "Time zone").fill("Asia/Tokyo");
+  await page.getByRole("combobox", { name: "Town" }).fill("kyoto");
+  await page.getByRole("option", { name: "Kyoto, Japan", exact: true }).click();
   await save(page);
-  expect(fileOf(sign)).toEqual({ ...before, timezone: "Asia/Tokyo" });
+  const location = { latitude: expect.closeTo(35, 0), longitude: expect.closeTo(135.7, 0) };
+  expect(fileOf(sign)).toEqual({ ...before, timezone: "Asia/Tokyo", location });
+
+  sign.edit('{ "plugins": {},, }');
+  await page.getByRole("alert").getByText("No setting can be saved").waitFor();
+  await web.illustrate(page, "general-broken-file");
+  await page.getByRole("link", { name: "Mend it" }).click();
+  await field(page, "config.json").fill(JSON.stringify(before));
+  await save(page);
+  expect(fileOf(sign)).toEqual(before);
 });

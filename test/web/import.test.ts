@@ -30,6 +30,6 @@ it("shows the plan for LEDMatrix's file, and imports it once the owner agrees", 
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await page.getByRole("button", { name: "Replace" }).click();
   await page.getByText(/config\.before-import-/).waitFor();
-  await web.inspect(page, "import-done");
+  await web.illustrate(page, "import-done");
   await sign.running("clock");
 });

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { describe, expect } from "vitest";
 import { BLUE, fill, GREEN, RED } from "@glowsign/testing/test-plugins";
-import { it, ledColor, PHONE } from "@glowsign/testing/web";
+import { it, ledColor, PHONE, press } from "@glowsign/testing/web";
 
 const LONG = { display_duration: 3600 };
 
@@ -21,9 +21,11 @@ describe("the Overview", () => {
     expect([await ledColor(page, 4, 4), await ledColor(page, 24, 12)]).toEqual([RED, BLUE]);
     expect(await ledColor(page, 3.5, 3.5), "between the LEDs").toBe("#000000");
     await page.getByRole("heading", { name: "flag" }).waitFor();
-    await page.getByRole("region", { name: "Needs attention" }).getByText(markup).first().waitFor();
+    const troubles = page.getByRole("region", { name: "Needs attention" });
+    await troubles.getByText(markup).first().waitFor();
+    expect(await troubles.locator("strong").allInnerTexts(), "one for each subject").toEqual(["odd"]);
     expect(await page.locator("main").locator("button, input, a").count(), "controls").toBe(0);
-    await web.inspect(page, "overview-viewer");
+    await web.illustrate(page, "overview-viewer");
 
     const ended = ["/frames", "/events"].map((route) =>
       page.waitForEvent("requestfailed", (request) => request.url().includes(route)),
@@ -60,7 +62,11 @@ describe("the Overview", () => {
     await page.getByText("On the sign, from operator").waitFor();
     await page.getByRole("button", { name: "Dismiss Tea" }).click();
     await sign.panel.shows(RED);
-    expect(await banner.count()).toBe(0);
+    await sign.post("/display/show", { mode: "green", pinned: true });
+    await banner.waitFor();
+    await press(page, "Skip");
+    await banner.waitFor({ state: "detached" });
+    await sign.panel.shows(RED);
 
     for (let step = 0; step < 2; step++) await page.getByRole("slider", { name: "Brightness" }).press("ArrowLeft");
     await sign.panel.shows("#fa0000");

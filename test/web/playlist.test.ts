@@ -90,6 +90,11 @@ describe("the Playlist", () => {
     await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
     await expect.poll(() => orderOf(sign)).toBe("red green");
 
+    await sign.call("PUT", "/pages/parcel", { text: "At the door" });
+    await page.getByRole("button", { name: "Remove parcel" }).click();
+    await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
+    await expect.poll(() => sign.get("/pages")).toEqual({ pages: [] });
+
     web.allow(/status of 409/);
     await page.getByRole("button", { name: "More for green" }).click();
     await page.getByRole("menuitem", { name: "Add another" }).click();

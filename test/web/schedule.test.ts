@@ -26,7 +26,7 @@ it("sets a day's hours by dragging or typing, and shows them before they are sav
   await web.inspect(page, "schedule-day");
   await dialog.getByRole("button", { name: "Done" }).click();
   await page.getByRole("button", { name: /^Tue: dimmed 00:00 to 02:00, on 07:00/ }).waitFor();
-  await web.inspect(page, "schedule-unsaved");
+  await web.illustrate(page, "schedule-unsaved");
 
   await day("Save").click();
   await expect
@@ -49,7 +49,7 @@ it("adds and removes a timed request, and says what is wrong with a rule", async
   await dialog.getByLabel("Rule").fill("at teatime");
   await dialog.getByRole("button", { name: "Add" }).click();
   await dialog.getByRole("alert").waitFor();
-  await web.inspect(page, "schedule-bad-rule");
+  await web.illustrate(page, "schedule-bad-rule");
   await dialog.getByLabel("Rule").fill("30 7 29 2 *");
   await dialog.getByRole("button", { name: "Add" }).click();
   await page.getByText(/By the rule 30 7 29 2 \*\. Next on/).waitFor();

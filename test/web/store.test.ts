@@ -25,7 +25,7 @@ it("installs a plugin from a registry, plays it, updates it and removes it", asy
     within.getByRole("button", { name, exact: true }).click();
   const turnTo = (name: string) => page.getByRole("tab", { name }).click();
 
-  await web.inspect(page, "store-no-registries");
+  await web.illustrate(page, "store-no-registries");
   await press("Add a registry");
   await dialog.getByLabel("Address").fill(`${site.url}/plugins.json`);
   await press("Add", dialog);
@@ -50,7 +50,7 @@ it("installs a plugin from a registry, plays it, updates it and removes it", asy
   await press("Check for updates");
   await press("Update to 1.1.0");
   await page.getByText("more.example.org").waitFor();
-  await web.inspect(page, "store-consent");
+  await web.illustrate(page, "store-consent");
   await press("Allow");
   await sign.panel.shows(BLUE);
 
@@ -75,6 +75,6 @@ it("says why a plugin from a link could not be installed, and plays on", async (
   await page.getByLabel("Address").fill(repo_url);
   await page.getByRole("dialog").getByRole("button", { name: "Install" }).click();
   await page.getByRole("alert").getByText("The bulb is missing").first().waitFor();
-  await web.inspect(page, "store-failed");
+  await web.illustrate(page, "store-failed");
   await sign.panel.shows(RED);
 });

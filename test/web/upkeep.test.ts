@@ -26,7 +26,7 @@ it("downloads a backup, refuses half of it, and restores the whole", async ({ we
   web.allow(/status of 400/);
   await choose(page, name, backup.subarray(0, -20));
   await page.getByRole("alert").getByText("damaged or incomplete").waitFor();
-  await web.inspect(page, "backup-refused");
+  await web.illustrate(page, "backup-refused");
 
   await choose(page, name, backup);
   await page.getByRole("row", { name: "Instances blue" }).waitFor();
@@ -43,12 +43,12 @@ it("adds, previews and deletes a font", async ({ web, sign }) => {
   web.allow(/status of 400/);
   await choose(page, "page.ttf", Buffer.from("<html></html>"));
   await page.getByRole("alert").getByText("page.ttf was not added").waitFor();
-  await web.inspect(page, "fonts-refused");
+  await web.illustrate(page, "fonts-refused");
 
   await choose(page, "slash.bdf", Buffer.from(SLASH.replaceAll("|", "\n")));
   await page.getByLabel("Text to preview").fill("AA");
   await expect.poll(() => page.evaluate(`document.querySelector("img[alt='“AA” in slash']")?.naturalWidth`)).toBe(6);
-  await web.inspect(page, "fonts-own");
+  await web.illustrate(page, "fonts-own");
   await page.getByRole("button", { name: "Delete slash" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
   await page.getByText("None yet").waitFor();
@@ -60,11 +60,11 @@ it("shows the log's lines as they come, and filters them", async ({ web, sign })
   await lines.first().waitFor();
   sign.edit({ plugins: { unheard: { plugin: "flagg" } } });
   await lines.filter({ hasText: '"flagg"' }).waitFor();
-  await web.inspect(page, "logs-warning");
+  await web.illustrate(page, "logs-warning");
 
   await page.getByLabel("From").selectOption("unheard");
   await expect.poll(() => lines.count()).toBe(1);
   await page.getByLabel("Search").fill("nothing says this");
   await page.getByText("No lines match").waitFor();
-  await web.inspect(page, "logs-empty");
+  await web.illustrate(page, "logs-empty");
 });

@@ -10,7 +10,7 @@ it("sets a wall up from each sign's page, shows it whole, and numbers its panels
   const door = await TestSign.start({ plugins: { green: fill(GREEN) } }, { width: 64 });
   const page = await web.open(`${sign.url}/wall`);
   await page.getByText("This sign is in no wall").waitFor();
-  await web.inspect(page, "wall-none");
+  await web.illustrate(page, "wall-none");
 
   await page.getByRole("radiogroup", { name: "Role" }).getByText("Leader").click();
   await page.getByRole("button", { name: "Make a key" }).click();
@@ -27,7 +27,7 @@ it("sets a wall up from each sign's page, shows it whole, and numbers its panels
   await doors.getByRole("textbox", { name: "Leader's address" }).fill(`127.0.0.1:${port}`);
   await save();
   await doors.getByText("A wall needs sync.key.").waitFor();
-  await web.inspect(doors, "wall-no-key");
+  await web.illustrate(doors, "wall-no-key");
   await doors.getByLabel("Key", { exact: true }).fill(key);
   await save();
   await doors.getByText("Following", { exact: true }).waitFor();
@@ -58,7 +58,7 @@ it("sets a wall up from each sign's page, shows it whole, and numbers its panels
 
   await door.post("/config/main", { config: { display: { hardware: { rows: 32 } } } });
   await signs.getByText("its height is 32 pixels, and the leader's is 16").waitFor();
-  await web.inspect(page, "wall-incompatible");
+  await web.illustrate(page, "wall-incompatible");
 
   sign.edit({ plugins: {} });
   await page.getByText("On its own").waitFor();
