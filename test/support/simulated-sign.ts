@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   type ChannelCredentials,
@@ -15,12 +16,13 @@ import {
   fromRefusal,
   type LinkFailure,
   LinkServiceService,
-  makeCredential,
   Report,
   retryDelayMs,
   STEADY_STREAM_MS,
   type WantedState,
 } from "@glowsign/fleet-link";
+
+export const makeCredential = (): string => randomBytes(32).toString("base64url");
 
 export interface SimulatedSignOptions {
   readonly name: string;

@@ -7,6 +7,7 @@ import { DisplayController } from "./display/display.controller.js";
 import { FrameFeed } from "./display/frame.feed.js";
 import { EventsModule } from "./events/events.module.js";
 import { FieldsController } from "./fields/fields.controller.js";
+import { FleetModule } from "./fleet/fleet.module.js";
 import { FontsModule } from "./fonts/fonts.module.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
@@ -26,6 +27,7 @@ import { WallModule } from "./wall/wall.module.js";
     AccessModule,
     BackupsModule,
     EventsModule,
+    FleetModule,
     FontsModule,
     InstallsModule,
     LedMatrixModule,

@@ -11,6 +11,7 @@ import { UploadsService } from "./assets/uploads.service.js";
 import { BackupsController } from "./backups/backups.controller.js";
 import { BACKUP_PROVIDERS } from "./backups/backups.parts.js";
 import { DataFolder } from "./disk/data-folder.js";
+import { FLEET_CONTROLLERS, FLEET_PROVIDERS } from "./fleet/fleet.parts.js";
 import { ImportController } from "./imports/import.controller.js";
 import { INSTALL_CONTROLLERS, INSTALL_PROVIDERS } from "./installs/installs.parts.js";
 import { RecordsController } from "./records/records.controller.js";
@@ -25,6 +26,7 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
     ImportController,
     RecordsController,
     UploadsController,
+    ...FLEET_CONTROLLERS,
     ...INSTALL_CONTROLLERS,
     ...SETTINGS_CONTROLLERS,
   ],
@@ -42,6 +44,7 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
     RecordsService,
     UploadsService,
     ...BACKUP_PROVIDERS,
+    ...FLEET_PROVIDERS,
     ...INSTALL_PROVIDERS,
     ...SETTINGS_PROVIDERS,
   ],

@@ -3,6 +3,7 @@
 // owns the value is down. A slow reader skips to the newest value of each topic.
 import type { FontsReply } from "./font-replies.js";
 import type { OperationsReply } from "./install-replies.js";
+import type { MembershipReply } from "./membership-replies.js";
 import type { MqttStatusReply } from "./mqtt-replies.js";
 import type {
   DisplayStatusReply,
@@ -31,6 +32,7 @@ export interface TopicValues {
   readonly uploads: UploadsReply;
   readonly wall: SyncStatusReply;
   readonly mqtt: MqttStatusReply;
+  readonly fleet: MembershipReply;
 }
 
 export type Topic = keyof TopicValues;
@@ -51,6 +53,7 @@ export const TOPIC_ROUTES: Readonly<Record<Topic, string>> = {
   uploads: "/uploads",
   wall: "/sync/status",
   mqtt: "/mqtt/status",
+  fleet: "/fleet/status",
 };
 
 export const TOPICS = Object.keys(TOPIC_ROUTES) as readonly Topic[];

@@ -10,6 +10,7 @@ export type * from "./import-replies.js";
 export type * from "./install-replies.js";
 export type * from "./ledmatrix-replies.js";
 export type * from "./log-replies.js";
+export type * from "./membership-replies.js";
 export type * from "./mqtt-replies.js";
 export * from "./openapi.js";
 export * from "./overview.js";

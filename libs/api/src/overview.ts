@@ -1,10 +1,11 @@
+import type { MembershipReply } from "./membership-replies.js";
 import type { MqttStatusReply } from "./mqtt-replies.js";
 import type { DisplayStatusReply, HealthReply, InstancesReply, Problem, SettingsStatusReply } from "./replies.js";
 
 /** Something that the owner should know is wrong. */
 export interface Concern {
   readonly severity: "error" | "warning";
-  /** A service, an output, an instance, "settings" or "MQTT". */
+  /** A service, an output, an instance, "settings", "MQTT" or "hub". */
   readonly subject: string;
   readonly message: string;
   readonly hint: string | null;
@@ -23,16 +24,18 @@ export type Get = <T>(path: string) => Promise<T | undefined>;
 export async function readOverview({ services }: HealthReply, get: Get): Promise<Overview> {
   const ask = async <T>(service: string, path: string): Promise<T | undefined> =>
     services[service]?.status === "up" ? get<T>(path) : undefined;
-  const [display, settings, instances, mqtt] = await Promise.all([
+  const [display, settings, instances, mqtt, fleet] = await Promise.all([
     ask<DisplayStatusReply>("display", "/display/status"),
     ask<SettingsStatusReply>("store", "/config/status"),
     ask<InstancesReply>("runner", "/plugins/health"),
     get<MqttStatusReply>("/mqtt/status"),
+    ask<MembershipReply>("store", "/fleet/status"),
   ]);
   const answers: Readonly<Record<string, unknown>> = { display, store: settings, runner: instances };
   const isSilent = (name: string): boolean => services[name]?.status === "down" || (name in answers && !answers[name]);
   const silent = Object.keys(services).filter(isSilent);
-  return { display: display ?? null, services, concerns: concernsIn({ silent, display, settings, instances, mqtt }) };
+  const concerns = concernsIn({ silent, display, settings, instances, mqtt, fleet });
+  return { display: display ?? null, services, concerns };
 }
 
 export interface Readings {
@@ -42,18 +45,27 @@ export interface Readings {
   readonly settings?: SettingsStatusReply;
   readonly instances?: InstancesReply;
   readonly mqtt?: MqttStatusReply;
+  readonly fleet?: MembershipReply;
 }
 
-export function concernsIn({ silent, display, settings, instances, mqtt }: Readings): Concern[] {
+export function concernsIn({ silent, display, settings, instances, mqtt, fleet }: Readings): Concern[] {
   return [
     ...silent.map(silentService),
     ...concernsOf("settings", settings?.error, settings?.warnings),
     ...concernsOf("MQTT", mqtt?.error),
+    ...(fleet ? hubConcerns(fleet) : []),
     ...(display?.outputs ?? []).flatMap(({ name, error }) => concernsOf(name, error)),
     ...Object.entries(instances ?? {}).flatMap(([name, { state, last_error, warnings }]) =>
       concernsOf(name, state === "failing" ? last_error : null, warnings),
     ),
   ];
+}
+
+/** A hub that is away is only a warning, since the sign needs none to play. */
+export function hubConcerns({ state, error, rejection }: MembershipReply): Concern[] {
+  const refused = rejection && { ...rejection, message: `What the hub wants is not in force. ${rejection.message}` };
+  const isAway = state === "connecting" && error !== null;
+  return [...concernsOf("hub", isAway ? null : error, isAway ? [error] : []), ...concernsOf("hub", refused)];
 }
 
 export function silentService(name: string): Concern {

@@ -1,9 +1,4 @@
-import { randomBytes } from "node:crypto";
 import { Metadata } from "@grpc/grpc-js";
-
-export function makeCredential(): string {
-  return randomBytes(32).toString("base64url");
-}
 
 export function credentialMetadata(credential: string): Metadata {
   const metadata = new Metadata();

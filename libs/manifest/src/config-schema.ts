@@ -129,6 +129,10 @@ export function pointerKeys(pointer: string): string[] {
     .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
+export function pointerTo(path: JsonPath): string {
+  return path.map((step) => `/${String(step).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+
 function keyRules({ properties, patternProperties, additionalProperties }: ConfigSchema, key: string): unknown[] {
   const named = memberOf(properties, key);
   return named === undefined ? [...membersOf(patternProperties), additionalProperties] : [named];

@@ -13,6 +13,7 @@ import {
 } from "@glowsign/proto/installs";
 import { FontServiceService, ThumbnailServiceService } from "@glowsign/proto/pictures";
 import { LeaseServiceService } from "@glowsign/proto/leases";
+import { MembershipServiceService } from "@glowsign/proto/membership";
 import { FieldServiceService, PluginServiceService } from "@glowsign/proto/plugins";
 import { ProcessServiceService } from "@glowsign/proto/process";
 import { ReelServiceService } from "@glowsign/proto/reels";
@@ -73,6 +74,14 @@ export const CALLERS: ReadonlyMap<string, Callers> = new Map([
     savePreset: ["gateway"],
     applyPreset: ["gateway"],
     deletePreset: ["gateway"],
+  }),
+  ...allow(MembershipServiceService, {
+    watchMembership: ["gateway"],
+    noteHubAnswer: ["gateway"],
+    applyWantedState: ["gateway"],
+    getMergedSettings: ["gateway"],
+    getUnsentUsage: ["gateway"],
+    keepUnsentUsage: ["gateway"],
   }),
   ...allow(ImportServiceService, { importLedMatrix: ["gateway"] }),
   ...allow(RecordServiceService, {

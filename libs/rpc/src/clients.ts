@@ -13,6 +13,7 @@ import {
 } from "@glowsign/proto/installs";
 import { FontServiceService, ThumbnailServiceService } from "@glowsign/proto/pictures";
 import { LeaseServiceService } from "@glowsign/proto/leases";
+import { MembershipServiceService } from "@glowsign/proto/membership";
 import { FieldServiceService, PluginServiceService } from "@glowsign/proto/plugins";
 import { ReelServiceService } from "@glowsign/proto/reels";
 import {
@@ -40,6 +41,7 @@ export class ConfigClient extends clientOf("store", ConfigServiceService) {}
 export class InstanceClient extends clientOf("store", InstanceServiceService) {}
 export class PresetClient extends clientOf("store", PresetServiceService) {}
 export class ImportClient extends clientOf("store", ImportServiceService) {}
+export class MembershipClient extends clientOf("store", MembershipServiceService) {}
 export class RecordClient extends clientOf("store", RecordServiceService) {}
 export class AccessClient extends clientOf("store", AccessServiceService) {}
 export class AccountClient extends clientOf("store", AccountServiceService) {}

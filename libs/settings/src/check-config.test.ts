@@ -81,7 +81,6 @@ describe("a warning", () => {
     ['{ "__proto__": { "timezone": 1 } }', `__proto__ ${noEffect}`],
     [output({ type: "ddp", host: "::1", prot: 1 }), `display.outputs[0].prot ${noEffect} Did you mean "port"?`],
     [output({ type: "terminal", port: 1 }), `display.outputs[0].port ${noEffect}`],
-    [{ fleet: { url: "" } }, "fleet is kept, but this version of Glowsign does not use it."],
     [
       { display: { plugin_rotation_order: ["hockey_live", "hocky", "hockey"] }, plugins: { hockey: {} } },
       'display.plugin_rotation_order[1] is "hocky", which matches no instance. Did you mean "hockey"?',

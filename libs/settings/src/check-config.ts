@@ -1,4 +1,4 @@
-import type { JsonDocument, PlacedStatus } from "@glowsign/files";
+import type { JsonDocument, JsonPath, PlacedStatus } from "@glowsign/files";
 import { err, ok, type Result, status } from "@glowsign/status";
 import { type Finding, formatPath, quote } from "./finding.js";
 import { type Instance, readInstance } from "./instances.js";
@@ -24,11 +24,18 @@ export interface Config {
   readonly warnings: readonly PlacedStatus[];
 }
 
-/** Fails for an invalid value outside the instances. A malformed instance carries its own error. */
-export function checkConfig(document: JsonDocument): Result<Config, PlacedStatus> {
+/**
+ * Fails for an invalid value outside the instances. A malformed instance carries its own error. `sourceOf` names where
+ * a setting comes from, if that is not the file.
+ */
+export function checkConfig(
+  document: JsonDocument,
+  sourceOf?: (path: JsonPath) => string | undefined,
+): Result<Config, PlacedStatus> {
   const report = ({ reason, path, complaint, hint }: Finding): PlacedStatus => {
     const position = document.positionOf(path);
-    const message = `${CONFIG_FILE_NAME}, line ${position.line}: ${formatPath(path)} ${complaint}.`;
+    const source = sourceOf?.(path) ?? `${CONFIG_FILE_NAME}, line ${position.line}`;
+    const message = `${source}: ${formatPath(path)} ${complaint}.`;
     return { ...status("INVALID_ARGUMENT", reason, message, { hint }), position, path };
   };
   if (!isRecord(document.value)) return err(report(notAnObject([], document.value)));

@@ -21,6 +21,8 @@ export interface Instance {
   readonly enabled: boolean;
   /** Its other keys, as the owner wrote them. */
   readonly settings: Readonly<Record<string, unknown>>;
+  /** The texts in them that a hub has called secret, whatever the plugin's schema says. */
+  readonly secrets?: readonly string[];
   /** Set if it is too malformed to run. */
   readonly error?: PlacedStatus;
 }

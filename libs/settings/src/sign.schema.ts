@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { cacheSchema } from "./cache.schema.js";
 import { displaySchema } from "./display.schema.js";
+import { fleetSchema } from "./fleet.schema.js";
 import { brightness } from "./hardware.schema.js";
 import { hoursShape } from "./hours.schema.js";
 import { mqttSchema } from "./mqtt.schema.js";
@@ -61,6 +62,7 @@ export const signSchema = z.object({
     .prefault({})
     .describe("The hours in which the sign is dimmed."),
   sync: syncSchema.prefault({}).describe("A wall: several signs as one wide picture."),
+  fleet: fleetSchema.prefault({}).describe("A fleet: the hub that manages this sign along with others."),
   mqtt: mqttSchema
     .prefault({})
     .meta({ title: "Home Assistant and MQTT", "x-collapsed": true })

@@ -3,8 +3,6 @@ import { didYouMean, nearest } from "@glowsign/status";
 import { type Finding, formatPath } from "./finding.js";
 import { alternativesOf, isRecord, keysUnder, type Shape, shapesUnder } from "./shape.js";
 
-/** Sections that have a meaning in the file's format, but none in this version. */
-const RESERVED_SECTIONS = ["fleet"];
 /** Checked apart from the schema. */
 const OTHER_TOP_KEYS = ["format_version", "plugins"];
 
@@ -24,12 +22,6 @@ function* search(root: Shape, shapes: readonly Shape[], value: unknown, path: Js
   for (const [key, child] of Object.entries(value)) {
     if (known.includes(key)) {
       yield* search(root, shapesUnder(shapes, value, key), child, [...path, key]);
-    } else if (isTop && RESERVED_SECTIONS.includes(key)) {
-      yield {
-        reason: "UNUSED_SETTING",
-        path: [key],
-        complaint: "is kept, but this version of Glowsign does not use it",
-      };
     } else {
       const hint = didYouMean(key, known) ?? whereItBelongs(root, key);
       yield {

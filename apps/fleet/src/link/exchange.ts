@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from "@nestjs/common";
-import { type ConnectRequest, credentialIn, type Hello } from "@glowsign/fleet-link";
+import { type ConnectRequest, credentialIn, type Hello, type Report } from "@glowsign/fleet-link";
 import { type Cancel, Clock, Log } from "@glowsign/service";
 import { err, ok, type ResultAsync, type Status, status } from "@glowsign/status";
 import { Courier } from "../commands/courier.js";
@@ -109,13 +109,23 @@ export class Exchange implements OnModuleInit {
 
   private dispatch(link: Link, { hello, report, answer, usage, picture, logLines }: ConnectRequest): Outcome {
     if (hello) return err(misuse("A stream has only one Hello."));
-    if (report) return this.presence.report(link, report);
+    if (report) return this.takeReport(link, report);
     if (answer) return this.courier.note(link, answer);
     if (picture) return this.relay.passPicture(link, picture);
     if (logLines) return this.relay.passLog(link, logLines.lines);
     if (!usage) return ok();
     const { counterId, day } = usage;
     return this.usage.add(link.sign.id, usage).map(() => link.stream.send({ usageStored: { counterId, day } }));
+  }
+
+  /** A sign can come to run something else by itself, as when a backup is restored on it. It is then told again. */
+  private takeReport(link: Link, report: Report): ResultAsync<unknown, Status> {
+    const ranId = link.status.runningId;
+    return this.presence.report(link, report).andThen(() => {
+      if (link.status.runningId === ranId) return ok();
+      link.wantedId = link.status.runningId;
+      return this.convergence.update(link);
+    });
   }
 
   private async seeOff(link: Link): Promise<void> {

@@ -1,6 +1,7 @@
 import { credentials } from "@grpc/grpc-js";
 import { expect, test } from "vitest";
-import { ConnectRequest, makeCredential } from "@glowsign/fleet-link";
+import { ConnectRequest } from "@glowsign/fleet-link";
+import { makeCredential } from "@glowsign/testing/simulated-sign";
 import { makeCertificate } from "@glowsign/testing/certificate";
 import { HubBench } from "@glowsign/testing/hub-bench";
 

@@ -19,7 +19,15 @@ import {
   IS_REQUIRED,
   unknownKeyWarnings,
 } from "@glowsign/plugin-settings";
-import { explainError, readInstance, shapeOf, signSchema, unknownKeys } from "@glowsign/settings";
+import {
+  canHoldSecret,
+  explainError,
+  readInstance,
+  shapeOf,
+  SIGNS_OWN_KEYS,
+  signSchema,
+  unknownKeys,
+} from "@glowsign/settings";
 import { didYouMean, err, ok, type Result, type Status, status } from "@glowsign/status";
 import { instancesIn, type PatchedInstance, type Plugins } from "./bundled-plugins.js";
 import { fillIn, hasSecret, mapTexts, referencesIn, textsOf, type Values } from "./references.js";
@@ -27,8 +35,6 @@ import type { Layer } from "./revision.js";
 
 const MOST_KB = 256;
 const MOST_WARNINGS = 20;
-/** The hub could otherwise cut a sign off from itself. */
-const SIGNS_OWN_KEYS = ["fleet", "format_version"];
 const ANY_PLUGIN = { manifest: { update_interval: 60 } } as PluginFolder;
 
 interface Review {
@@ -43,16 +49,15 @@ export function checkLayers(layers: readonly Layer[], values: Values, plugins: P
   const written = layers.reduce<JsonObject>((merged, { config }) => mergePatch(merged, config), {});
   const unknown = layers.map((layer) => unknownReference(layer, values)).find(Boolean);
   if (unknown) return err(unknown);
+  const exposed = layers.flatMap(({ config }) => secretPathsIn(config)).find((path) => !canHoldSecret(path));
+  if (exposed)
+    return err(refuse(`${fieldName(exposed)} is shown to people, so it cannot hold a secret.`, "Use a variable."));
 
   const config = mapTexts(written, (text) => fillIn(text, values));
   if (Buffer.byteLength(JSON.stringify(config)) > MOST_KB * 1024)
     return err(refuse(`The settings come to more than ${MOST_KB} KB, which is the limit.`));
   const reviews = [reviewSign(config), ...instancesIn(config, plugins).map(reviewInstance)];
-  const secretFields = new Set(
-    textsOf(written)
-      .filter(({ text }) => hasSecret(text))
-      .map(({ path }) => fieldName(path)),
-  );
+  const secretFields = new Set(secretPathsIn(written).map(fieldName));
   const problems = reviews
     .flatMap((review) => review.problems)
     .map(({ field, message }) => ({ field, message: secretFields.has(field) ? "cannot take that secret" : message }));
@@ -69,6 +74,10 @@ export function unknownReference({ config, pluginVersions }: Layer, values: Valu
     return status("INVALID_ARGUMENT", "UNKNOWN_REFERENCE", message, { hint });
   }
   return undefined;
+}
+
+function secretPathsIn(config: JsonObject): JsonPath[] {
+  return textsOf(config).flatMap(({ text, path }) => (hasSecret(text) ? [path] : []));
 }
 
 function reviewSign(config: JsonObject): Review {

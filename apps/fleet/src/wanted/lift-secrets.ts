@@ -1,12 +1,11 @@
 import { isSecretMask } from "@glowsign/api";
 import type { JsonPath } from "@glowsign/files";
-import { type ConfigSchema, fieldName, type JsonObject, mergePatch, walkSettings } from "@glowsign/manifest";
+import { type ConfigSchema, fieldName, type JsonObject, mergePatch, pointerTo, walkSettings } from "@glowsign/manifest";
 import { shapeOf, signSchema } from "@glowsign/settings";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
 import { instancesIn, type Plugins } from "./bundled-plugins.js";
 import { fillIn, hasSecret, mapTexts, referencesIn, textsOf } from "./references.js";
 import type { Layer } from "./revision.js";
-import { pointerTo } from "./wanted-state.js";
 
 /** For a plugin whose schema the hub does not have. */
 const LOOKS_SECRET = /(api_?key|token|password|secret|authorization)$/i;

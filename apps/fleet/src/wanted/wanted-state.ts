@@ -1,5 +1,5 @@
-import type { JsonPath } from "@glowsign/files";
 import type { Patch, PluginVersion } from "@glowsign/fleet-link";
+import { pointerTo } from "@glowsign/manifest";
 import { type BUILT_IN_VARIABLES, fillIn, hasSecret, mapTexts, type Values } from "./references.js";
 import type { Layer } from "./revision.js";
 
@@ -41,8 +41,4 @@ function patchOf({ config }: Layer, values: Values): Patch {
     return fillIn(text, values);
   });
   return { json: JSON.stringify(filled), secretPointers };
-}
-
-export function pointerTo(path: JsonPath): string {
-  return path.map((step) => `/${String(step).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }

@@ -24,6 +24,7 @@ export const PERMISSIONS: ReadonlyMap<string, Permission> = new Map<string, Perm
   ["GET /display/history", VIEWER],
   ["GET /display/timed", VIEWER],
   ["GET /display/test-pattern", VIEWER],
+  ["GET /fleet/status", VIEWER],
   ["GET /mqtt/status", VIEWER],
   ["GET /notify", VIEWER],
   ["GET /pages", VIEWER],

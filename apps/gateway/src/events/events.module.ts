@@ -10,6 +10,7 @@ import {
   UploadClient,
   WallClient,
 } from "@glowsign/rpc";
+import { FleetStatus } from "../fleet/fleet.status.js";
 import { MqttStatus } from "../mqtt/mqtt.status.js";
 import { EventFeed } from "./event.feed.js";
 import { EventsController } from "./events.controller.js";
@@ -20,6 +21,7 @@ import { TopicSources } from "./topic.sources.js";
   providers: [
     DisplayClient,
     EventFeed,
+    FleetStatus,
     FontClient,
     MqttStatus,
     NotificationClient,
@@ -31,6 +33,6 @@ import { TopicSources } from "./topic.sources.js";
     UploadClient,
     WallClient,
   ],
-  exports: [EventFeed, MqttStatus],
+  exports: [EventFeed, FleetStatus, MqttStatus],
 })
 export class EventsModule {}

@@ -21,6 +21,7 @@ import {
 import { Clock, Environment } from "@glowsign/service";
 import { ok, type Result, type Status } from "@glowsign/status";
 import { toDisplayStatus } from "../display/display-status.js";
+import { FleetStatus } from "../fleet/fleet.status.js";
 import { toFonts } from "../fonts/font-replies.js";
 import { PATIENCE_MS } from "../health/services.controller.js";
 import { toOperations } from "../installs/operation-replies.js";
@@ -56,6 +57,7 @@ export class TopicSources {
     uploads: UploadClient,
     wall: WallClient,
     mqtt: MqttStatus,
+    fleet: FleetStatus,
   ) {
     this.byTopic = {
       display: sourceOf(
@@ -82,6 +84,10 @@ export class TopicSources {
       wall: sourceOf((options) => wall.watchWall({}, options), toSyncStatus),
       mqtt: sourceOf(
         ({ signal }) => mqtt.stream(signal, (status) => status),
+        (status) => status,
+      ),
+      fleet: sourceOf(
+        ({ signal }) => fleet.stream(signal, (status) => status),
         (status) => status,
       ),
     };

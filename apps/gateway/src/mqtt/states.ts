@@ -13,6 +13,7 @@ export const FOLLOWED = [
   "services",
   "settings",
   "instances",
+  "fleet",
 ] as const;
 
 /** A value is missing until it is known, and while its service is down. */

@@ -111,6 +111,8 @@ const SUMMARIES: Summaries = {
     "GET /events": ["Each topic's value, and again when it changes", EVENTS],
     "GET /logs": "The latest lines of the log",
     "GET /logs/stream": ["The log, as it is written", EVENTS],
+    "GET /fleet/status": "How the sign stands in its fleet, and what its hub manages",
+    "GET /fleet/settings": "The sign's settings with its hub's laid over them",
     "GET /mqtt/status": "Whether the sign is connected to its broker",
     "GET /cache": "The cache's entries and hit rates",
     "POST /cache/clear": "Empty the cache, or one namespace",

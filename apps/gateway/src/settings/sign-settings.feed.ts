@@ -10,6 +10,11 @@ export class SignSettingsFeed implements OnModuleInit, OnModuleDestroy {
 
   constructor(private readonly store: SettingsClient) {}
 
+  /** Undefined until the store has answered. */
+  get current(): SignSettings | undefined {
+    return this.latest.value;
+  }
+
   onModuleInit(): void {
     this.watch = keepWatching({
       open: (signal) => this.store.watchSettings({}, { signal }),

@@ -39,9 +39,15 @@ export class SchemaController {
   }
 
   reviewDrafts({ entries, drafts }: ReviewDraftsRequest): Reply<ReviewDraftsResponse> {
-    const settings = new Map(drafts.map(({ name, settingsJson }) => [name, settingsJson]));
+    const settings = new Map(drafts.map(({ name, ...draft }) => [name, draft]));
     const assignments = assign(
-      entries.map((entry) => ({ entry, settingsJson: settings.get(entry.name) ?? "{}", error: undefined })),
+      entries.map((entry) => ({
+        entry,
+        settingsJson: "{}",
+        secrets: [],
+        ...settings.get(entry.name),
+        error: undefined,
+      })),
       { find: (id) => this.registry.find(id), previews: [], surroundings: this.roster.surroundings },
     );
     return ok({
@@ -49,7 +55,7 @@ export class SchemaController {
     });
   }
 
-  private remarksOn({ name, pluginId, plugin, settingsJson }: Assignment): Remark[] {
+  private remarksOn({ name, pluginId, plugin, settingsJson, secrets: given }: Assignment): Remark[] {
     if (plugin.isErr()) {
       const kind = this.registry.find(pluginId).isOk() ? RemarkKind.INVALID : RemarkKind.UNCHECKED;
       return [{ instance: name, field: "", kind, failure: toFailure(plugin.error) }];
@@ -57,6 +63,7 @@ export class SchemaController {
     const { settings, problems, warnings, secrets } = reviewSettings(
       plugin.value,
       JSON.parse(settingsJson) as JsonObject,
+      given,
     );
     const remark = (kind: RemarkKind, failure: PlacedStatus, field = fieldName(failure.path ?? [])): Remark => ({
       instance: name,

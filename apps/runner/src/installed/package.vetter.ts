@@ -28,14 +28,14 @@ export class PackageVetter {
     private readonly clock: Clock,
   ) {}
 
-  vet(folder: string, signal: AbortSignal): ResultAsync<void, Status> {
+  vet(folder: string, withNewSettings: boolean, signal: AbortSignal): ResultAsync<void, Status> {
     return safeTryOn(this, async function* () {
       const plugin = yield* readPlugin(folder);
       if (plugin.schema) yield* compileSchema(plugin.schema);
       yield* this.registry.checkNeedsOf(plugin);
       if (plugin.manifest.kind === "library") return await this.vetLibrary(plugin);
       yield* this.load(plugin);
-      return await this.checkInstances(plugin, signal);
+      return withNewSettings ? ok() : await this.checkInstances(plugin, signal);
     });
   }
 
@@ -77,9 +77,9 @@ export class PackageVetter {
 
   private async checkInstances({ folder, manifest }: PluginFolder, signal: AbortSignal): Promise<Result<void, Status>> {
     for (const { assignment } of this.working().filter((each) => each.assignment.pluginId === manifest.id)) {
-      const { name, settingsJson } = assignment;
+      const { name, settingsJson, secrets } = assignment;
       const record = await this.trials.run(
-        TryPluginRequest.fromPartial({ folder, settingsJson, checkOnly: true }),
+        TryPluginRequest.fromPartial({ folder, settingsJson, secrets: [...secrets], checkOnly: true }),
         signal,
       );
       if (record.isErr()) return err(record.error);

@@ -20,13 +20,13 @@ export class VettingController {
     private readonly vetter: PackageVetter,
   ) {}
 
-  vetPackage({ staged }: VetPackageRequest, { signal }: Call): Reply<VetPackageResponse> {
+  vetPackage({ staged, withNewSettings }: VetPackageRequest, { signal }: Call): Reply<VetPackageResponse> {
     if (!staged || !NAME_PATTERN.test(staged.pluginId) || !NAME_PATTERN.test(staged.hash))
       return err(status("INVALID_ARGUMENT", "INVALID_REQUEST", "Name a package by its plugin's id and its hash."));
     this.follower.candidate = staged;
     return this.mirror
       .obtain(staged)
-      .andThen((folder) => this.vetter.vet(folder, signal))
+      .andThen((folder) => this.vetter.vet(folder, withNewSettings, signal))
       .map(() => ({}))
       .orTee(() => this.follower.candidate === staged && this.follower.dropCandidate());
   }

@@ -13,6 +13,8 @@ export interface Assignment {
   /** Its plugin, or why it cannot have it. */
   readonly plugin: Result<PluginFolder, Status>;
   readonly settingsJson: string;
+  /** Texts in the settings that are secret, whatever the schema says. */
+  readonly secrets: readonly string[];
   readonly enabled: boolean;
   /** Enabled, or asked for as a preview. */
   readonly isActive: boolean;
@@ -41,7 +43,7 @@ export function assign(
     return ok();
   };
 
-  return instances.flatMap(({ entry, settingsJson, error }) => {
+  return instances.flatMap(({ entry, settingsJson, secrets, error }) => {
     if (!entry) return [];
     const { name, plugin: pluginId, enabled } = entry;
     const plugin = (error ? err(fromFailure(error)) : find(pluginId))
@@ -52,6 +54,7 @@ export function assign(
       pluginId,
       plugin,
       settingsJson,
+      secrets,
       enabled,
       isActive: enabled || previews.includes(name),
       surroundings,

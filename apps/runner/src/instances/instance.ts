@@ -127,6 +127,7 @@ export class Instance {
     const { settings, warnings, secrets } = reviewSettings(
       plugin,
       JSON.parse(this.assignment.settingsJson) as JsonObject,
+      this.assignment.secrets,
     );
     // The session that is ending may yet log a secret that has just been replaced.
     this.journal.secrets = this.run ? secrets.and(this.journal.secrets) : secrets;

@@ -33,7 +33,11 @@ export interface SettingsReview {
 }
 
 /** Checks what the owner wrote for an instance: the host's keys by our schema, and the rest by the plugin's. */
-export function reviewSettings(plugin: PluginFolder, written: JsonObject): SettingsReview {
+export function reviewSettings(
+  plugin: PluginFolder,
+  written: JsonObject,
+  moreSecrets: readonly string[] = [],
+): SettingsReview {
   const { schema } = plugin;
   const own = Object.fromEntries(Object.entries(written).filter(([key]) => !isHostKey(key)));
   const host = checkHostSettings(plugin, written);
@@ -54,6 +58,6 @@ export function reviewSettings(plugin: PluginFolder, written: JsonObject): Setti
     settings,
     problems,
     warnings: [...unknownKeyWarnings(schema ?? {}, own), ...(host.isOk() ? host.value.warnings : [])],
-    secrets: new Secrets(secretsIn(schema ?? {}, own)),
+    secrets: new Secrets([...secretsIn(schema ?? {}, own), ...moreSecrets]),
   };
 }

@@ -21,6 +21,7 @@ const RIBBON_KINDS = new Map<VegasMode, DrawTarget["vegas"]>([
 /** A request for a trial, checked and with its defaults. */
 export interface TrialTerms {
   readonly written: JsonObject;
+  readonly secrets: readonly string[];
   readonly nowEpochMs: number;
   readonly surroundings: Surroundings;
   readonly sizes: readonly Size[];
@@ -50,6 +51,7 @@ export function termsOf(
     const fields = yield* Result.combine(request.fields.map(fromFieldInfo));
     return ok({
       written,
+      secrets: request.secrets,
       nowEpochMs,
       surroundings,
       sizes,

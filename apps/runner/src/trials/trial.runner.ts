@@ -66,7 +66,8 @@ export class TrialRunner {
       record.trial.warnings.push(...warnings.map((warning) => toFailure(journal.secrets.hideInStatus(warning))));
     };
     record.trial.manifestJson = JSON.stringify(manifest);
-    const review = reviewSettings(plugin, { ...(surroundings.demo && manifest.demo_settings), ...terms.written });
+    const written = { ...(surroundings.demo && manifest.demo_settings), ...terms.written };
+    const review = reviewSettings(plugin, written, terms.secrets);
     journal.secrets = review.secrets;
     warn(review.warnings);
     const checked = checkSdk(manifest).andThen(() => review.settings);

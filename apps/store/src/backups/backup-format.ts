@@ -41,6 +41,7 @@ const ANY_NAME = /^[^.\0\n][^\0\n]*$/;
 /** The ledger comes before its packages, so that an update meanwhile cannot leave it naming one that was missed. */
 const PARTS: readonly Part[] = [
   { folder: "store", names: /^(presets|plugin-schemas)\.json$/, kind: "state" },
+  { folder: "store", names: /^fleet\.json$/, kind: "state", isSecret: true },
   { folder: "store/installs", names: /^(installed|registries)\.json$/, kind: "state" },
   { folder: "store/installs", names: /^credentials\.json$/, kind: "state", isSecret: true },
   { folder: "store/installs/packages", names: /^[0-9a-f]{32}\.tgz$/, kind: "package" },

@@ -16,6 +16,7 @@ export class DataFolder {
   readonly history: string;
   readonly installs: string;
   readonly lastGoodConfig: string;
+  readonly membership: string;
   readonly ownerToken: string;
   readonly pluginSchemas: string;
   readonly presets: string;
@@ -32,6 +33,7 @@ export class DataFolder {
     this.history = join(dataDir, "store", "history");
     this.installs = join(dataDir, "store", "installs");
     this.lastGoodConfig = join(dataDir, "store", "last-good-config.json");
+    this.membership = join(dataDir, "store", "fleet.json");
     this.ownerToken = join(dataDir, "store", "owner-token");
     this.pluginSchemas = join(dataDir, "store", "plugin-schemas.json");
     this.presets = join(dataDir, "store", "presets.json");

@@ -23,7 +23,10 @@ export interface SettingsFile {
   /** As it is written, with masks for the secrets that are in the vault. */
   readonly written: JsonObject;
   /** With those secrets filled in. */
+  readonly document: JsonDocument;
   readonly config: Config;
+  /** Those of the config's warnings that are about the text, and not about what it says. */
+  readonly remarks: readonly PlacedStatus[];
 }
 
 export function revisionOf(text: string): string {
@@ -31,24 +34,22 @@ export function revisionOf(text: string): string {
 }
 
 export function readSettingsText(text: string, secrets: Secrets): Result<SettingsFile, PlacedStatus> {
-  return readJsonText(text, CONFIG_FILE_NAME).andThen((document) =>
-    checkConfig({ ...document, value: unmask(document.value, secrets) }).map((config) => ({
-      text,
-      revision: revisionOf(text),
-      written: document.value as JsonObject,
-      config: withWarnings(config, missingSecrets(document, secrets)),
-    })),
-  );
+  return readJsonText(text, CONFIG_FILE_NAME).andThen((read) => {
+    const document = { ...read, value: unmask(read.value, secrets) };
+    const file = { text, revision: revisionOf(text), written: read.value as JsonObject, document, remarks: [] };
+    return checkConfig(document).map((config) => withRemarks({ ...file, config }, missingSecrets(read, secrets)));
+  });
 }
 
 export function readSettingsBytes(bytes: Buffer, secrets: Secrets): Result<SettingsFile, PlacedStatus> {
   return readSettingsText(decodeText(bytes), secrets).map((file) =>
-    isUnicode(bytes) ? file : { ...file, config: withWarnings(file.config, [encodingGuessed()]) },
+    isUnicode(bytes) ? file : withRemarks(file, [encodingGuessed()]),
   );
 }
 
-function withWarnings(config: Config, warnings: readonly PlacedStatus[]): Config {
-  return { ...config, warnings: [...config.warnings, ...warnings] };
+function withRemarks(file: SettingsFile, remarks: readonly PlacedStatus[]): SettingsFile {
+  const config = { ...file.config, warnings: [...file.config.warnings, ...remarks] };
+  return { ...file, config, remarks: [...file.remarks, ...remarks] };
 }
 
 function missingSecrets(document: JsonDocument, secrets: Secrets): PlacedStatus[] {

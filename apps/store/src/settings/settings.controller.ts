@@ -31,6 +31,7 @@ export class SettingsController {
       instances: config.instances.map((instance) => ({
         entry: entryOf(instance),
         settingsJson: JSON.stringify(instance.settings),
+        secrets: [...(instance.secrets ?? [])],
         error: instance.error && toFailure(instance.error),
       })),
     }));

@@ -1,4 +1,5 @@
 import { SchemaClient } from "@glowsign/rpc";
+import { MembershipFile } from "../fleet/membership.file.js";
 import { ConfigController } from "./config.controller.js";
 import { ConfigRepository } from "./config.repository.js";
 import { ConfigHistory } from "./history/config.history.js";
@@ -23,6 +24,7 @@ export const SETTINGS_PROVIDERS = [
   ConfigWriter,
   InstanceEditor,
   InstanceReviewer,
+  MembershipFile,
   Previewer,
   SchemaBook,
   SchemaClient,

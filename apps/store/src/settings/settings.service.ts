@@ -3,11 +3,14 @@ import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/com
 import { Latest } from "@glowsign/rpc";
 import { type Cancel, Clock, Log } from "@glowsign/service";
 import { type Config, CONFIG_FILE_NAME } from "@glowsign/settings";
-import { explain, type Result, type Status } from "@glowsign/status";
+import { err, explain, ok, type Result, type Status, status } from "@glowsign/status";
 import { DataFolder } from "../disk/data-folder.js";
 import { Mutex } from "../disk/mutex.js";
 import { PathWatch } from "../disk/path-watch.js";
 import { StandingProblems } from "../disk/standing-problems.js";
+import { belongsTo } from "../fleet/membership-rules.js";
+import { MembershipFile, type Wanted } from "../fleet/membership.file.js";
+import { layOver, type Overlay } from "../fleet/overlay.js";
 import { ConfigRepository } from "./config.repository.js";
 import { FIRST_ROTATION, ONLY_A_CLOCK } from "./first-rotation.js";
 import { ConfigHistory } from "./history/config.history.js";
@@ -27,6 +30,18 @@ export interface SettingsState {
   readonly file: SettingsFile;
   /** Why that is not the one on disk. */
   readonly error?: Status;
+  /** There is no good file at all, so `file` is a stand-in. */
+  readonly isMakeshift: boolean;
+  /** What a hub has laid over the file. */
+  readonly overlay?: Overlay;
+  /** Why the hub's settings are not in force: the file has changed so that the two do not go together. */
+  readonly setAside?: Status;
+}
+
+/** The settings in force around a save. */
+export interface Comparison {
+  readonly before: Config;
+  readonly after: Config;
 }
 
 /** Follows config.json. A good file is in force at once; any other leaves the settings as they were. */
@@ -45,6 +60,7 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly repository: ConfigRepository,
     private readonly vault: SecretVault,
+    private readonly membership: MembershipFile,
     private readonly history: ConfigHistory,
     private readonly clock: Clock,
     private readonly log: Log,
@@ -66,7 +82,7 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
   }
 
   async onModuleInit(): Promise<void> {
-    await this.vault.load();
+    await Promise.all([this.vault.load(), this.membership.load()]);
     const copy = await this.repository.readLastGood(this.vault.secrets);
     this.lastGood = copy?.file;
     await this.repository.createIfAbsent(copy?.bytes ?? Buffer.from(FIRST_ROTATION));
@@ -95,6 +111,20 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
     this.repository.keepAsLastGood(bytes, COPY_SAVES_WITHIN_MS);
   }
 
+  /** For when the membership has changed. */
+  refreshOverlay(): void {
+    const { file, error, overlay, setAside } = this.current;
+    if (setAside || overlay?.wanted !== this.wantedOver(file)) this.publish(file, error);
+  }
+
+  /** Fails if saving `draft` would set the hub's settings aside. Leaving a fleet is not held against the draft. */
+  compareWith(draft: SettingsFile): Result<Comparison, Status> {
+    const { config, file, overlay } = this.current;
+    if (!overlay || !this.wantedOver(draft)) return ok({ before: file.config, after: draft.config });
+    const laid = layOver(draft, overlay.wanted);
+    return laid.isOk() ? ok({ before: config, after: laid.value.config }) : err(atOdds(laid.error));
+  }
+
   /** Says whether the file has changed. */
   private take(read: Result<Buffer, Status>): boolean {
     const found = read.isOk() ? read.value : explain(read.error);
@@ -117,8 +147,6 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
     if (this.state.value?.error) this.log.info(`${CONFIG_FILE_NAME} is in force again.`);
     this.lastGood = file;
     this.publish(file);
-    this.errors.update([]);
-    this.warnings.update(warningsOf(file.config));
     this.history.record(file, author);
   }
 
@@ -126,12 +154,29 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
     const meanwhile = this.lastGood ? "the last good settings stay in force" : "the sign shows a clock";
     const error = { ...cause, hint: [cause.hint, `Until it is mended, ${meanwhile}.`].filter(Boolean).join(" ") };
     this.publish(this.lastGood ?? readSettingsText(ONLY_A_CLOCK, {})._unsafeUnwrap(), error);
-    this.errors.update([error]);
   }
 
   private publish(file: SettingsFile, error?: Status): void {
-    this.state.set({ config: file.config, file, error });
+    const wanted = this.wantedOver(file);
+    const laid = wanted ? layOver(file, wanted) : ok(undefined);
+    const [overlay, setAside] = laid.isOk() ? [laid.value] : [undefined, atOdds(laid.error)];
+    const config = overlay?.config ?? file.config;
+    this.state.set({ config, file, error, isMakeshift: !this.lastGood, overlay, setAside });
+    this.errors.update([error, setAside].filter((each) => each !== undefined));
+    if (!error) this.warnings.update(warningsOf(config));
   }
+
+  private wantedOver({ config }: SettingsFile): Wanted | undefined {
+    const { member } = this.membership.value;
+    return member && belongsTo(member, config.sign.fleet) ? member.wanted : undefined;
+  }
+}
+
+function atOdds(cause: Status): Status {
+  return status("FAILED_PRECONDITION", "OVERLAY_INVALID", "The sign's own settings do not go with its hub's.", {
+    cause,
+    hint: "Change one or the other. The hub's are in force only while the two are valid together.",
+  });
 }
 
 export function warningsOf({ instances, warnings }: Config): Status[] {

@@ -1,4 +1,5 @@
 import type { Check } from "../check.js";
+import { fleetCheck } from "./fleet.check.js";
 import { outputsCheck } from "./outputs.check.js";
 import { pluginsCheck } from "./plugins.check.js";
 import { redisCheck } from "./redis.check.js";
@@ -13,4 +14,5 @@ export const CHECKS: readonly Check[] = [
   redisCheck,
   outputsCheck,
   pluginsCheck,
+  fleetCheck,
 ];

@@ -96,7 +96,7 @@ export class Installer {
         yield* checkUnmoved(installed, staged.release);
       }
       const asks = plan.flatMap((each) => unapproved(operation, each, this.ledger.get(each.id), each === wanted));
-      if (asks.length > 0) return ok({ asks });
+      if (asks.length > 0 && !operation.isForHub) return ok({ asks });
 
       yield* this.keepToken(run);
       return await this.switchAll(run, plan, wanted);
@@ -134,7 +134,7 @@ export class Installer {
 
   /** A token that has worked is kept for its source's updates. */
   private keepToken({ operation }: Run): ResultAsync<void, Status> {
-    const given = this.credentials.of(operation.id);
+    const given = operation.isForHub ? undefined : this.credentials.of(operation.id);
     const url = given?.url ?? "";
     return this.credentials.keep(url, given && { ...this.credentials.of(url), ...given });
   }

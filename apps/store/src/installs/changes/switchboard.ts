@@ -5,6 +5,7 @@ import { PluginClient, VettingClient } from "@glowsign/rpc";
 import { Log } from "@glowsign/service";
 import { err, ok, type Result, type ResultAsync, safeTryOn, type Status, status } from "@glowsign/status";
 import { Mutex } from "../../disk/mutex.js";
+import { MembershipFile } from "../../fleet/membership.file.js";
 import { type Installed, Ledger } from "../ledger/ledger.js";
 import type { Run } from "../operations/operation.js";
 import { cancelled } from "../sources/failures.js";
@@ -20,6 +21,7 @@ export class Switchboard {
 
   constructor(
     private readonly ledger: Ledger,
+    private readonly membership: MembershipFile,
     private readonly vetting: VettingClient,
     private readonly plugins: PluginClient,
     private readonly log: Log,
@@ -38,7 +40,8 @@ export class Switchboard {
       yield* this.checkDependents(next.id, next.current.version);
       yield* this.runnerHasCaughtUp(signal);
       const staged = { pluginId: next.id, hash: next.current.packageHash };
-      yield* this.vetting.vetPackage({ staged }, { deadlineMs: VETTING_DEADLINE_MS, signal }).mapErr(blameRunner);
+      const request = { staged, withNewSettings: run.operation.isForHub ?? false };
+      yield* this.vetting.vetPackage(request, { deadlineMs: VETTING_DEADLINE_MS, signal }).mapErr(blameRunner);
       return await this.commit(run, next.id, next, isLast);
     });
   }
@@ -48,7 +51,7 @@ export class Switchboard {
     return this.checkDependents(id, remaining).asyncAndThen(() => this.commit(run, id, undefined, true));
   }
 
-  /** Undoes a switch that was made within the same `exclusively`, so its package is still on the shelf. */
+  /** Undoes a plugin's last switch, whose earlier package is still on the shelf. */
   async putBack(id: string, before: Installed | undefined): Promise<void> {
     const restored = await this.ledger.switch(id, before);
     if (restored.isErr()) this.log.warn(restored.error, { plugin: id });
@@ -78,6 +81,8 @@ export class Switchboard {
   private commit(run: Run, id: string, next: Installed | undefined, isLast: boolean): ResultAsync<void, Status> {
     return safeTryOn(this, async function* () {
       if (run.signal.aborted) return err(cancelled());
+      const pin = run.operation.isForHub ? undefined : this.membership.pinOf(id);
+      if (pin !== undefined) return err(heldByHub(id, pin));
       run.report({ step: "switching" });
       yield* this.ledger.switch(id, next, isLast ? run.operation.id : undefined);
       // The switch is made whether or not the runner is there. This only lets "completed" mean "listed" when it is.
@@ -105,6 +110,12 @@ export class Switchboard {
       version === undefined ? `"${id}" cannot be removed: ${list}.` : `"${id}" cannot go to ${version}: ${list}.`;
     return err(status("FAILED_PRECONDITION", "PLUGIN_NEEDED", message, { hint: "Update or remove those first." }));
   }
+}
+
+function heldByHub(id: string, version: string): Status {
+  return status("FAILED_PRECONDITION", "PLUGIN_MANAGED", `The sign's hub holds "${id}" at ${version}.`, {
+    hint: "Change its version on the hub.",
+  });
 }
 
 /** Tells a runner that did not answer from one that refused the plugin. */

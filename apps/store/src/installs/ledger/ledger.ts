@@ -25,7 +25,7 @@ const releaseSchema = z.object({
   requires: z.record(z.string(), z.string()),
 });
 
-const installSchema = z.object({
+export const installSchema = z.object({
   id: z.string(),
   current: releaseSchema,
   previous: releaseSchema.optional(),

@@ -73,12 +73,18 @@ export class OperationDesk {
     return isComing ? ok() : this.ledger.find(request.pluginId);
   }
 
-  private async enter({ request, access, upload, automatic = false }: Order): Promise<Result<string, Status>> {
+  private async enter({
+    request,
+    access,
+    upload,
+    automatic = false,
+    isForHub,
+  }: Order): Promise<Result<string, Status>> {
     const { open } = this.operations;
     const subject = this.subjectOf(request);
     // Only the last of its subject can be joined: an install after an uninstall is not the install before it.
     const last = open.findLast((each) => each.subject === subject || each.pluginId === subject);
-    if (last && JSON.stringify(last.request) === JSON.stringify(request))
+    if (last && last.isForHub === isForHub && JSON.stringify(last.request) === JSON.stringify(request))
       return this.credentials.keep(last.id, access).map(() => last.id);
     if (open.length >= MOST_OPEN)
       return err(
@@ -87,7 +93,7 @@ export class OperationDesk {
 
     const id = randomUUID();
     const operation: Operation = {
-      ...{ id, request, subject, pluginId: request.pluginId, automatic, state: "pending", step: "queued" },
+      ...{ id, request, subject, pluginId: request.pluginId, automatic, isForHub, state: "pending", step: "queued" },
       ...{ runs: 0, retries: 0, interruptions: 0, asks: [], granted: [], begunEpochMs: this.clock.epochMs() },
     };
     return this.dispatcher.admit(id, () =>

@@ -46,6 +46,8 @@ export const operationSchema = z.object({
   subject: z.string(),
   pluginId: z.string().optional(),
   automatic: z.boolean(),
+  /** A hub asks for it. Its word stands for the owner's consent, and it sends its token again when that is needed. */
+  isForHub: z.boolean().optional(),
   state: z.enum(["pending", "running", "completed", "failed", "cancelled"]),
   step: z.custom<Step>((step) => typeof step === "string" && Object.hasOwn(STEP_PERCENT, step)),
   /** How often it has been started, how often the network failed it, and how often the store stopped under it. */

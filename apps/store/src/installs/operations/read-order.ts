@@ -14,6 +14,7 @@ export interface Order {
   readonly access?: Access;
   readonly upload?: Buffer;
   readonly automatic?: boolean;
+  readonly isForHub?: boolean;
 }
 
 export function readOrder(

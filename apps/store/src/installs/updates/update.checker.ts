@@ -10,6 +10,7 @@ import { Clock, Log } from "@glowsign/service";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { DataFolder } from "../../disk/data-folder.js";
 import { StateFile } from "../../disk/state-file.js";
+import { MembershipFile } from "../../fleet/membership.file.js";
 import { type Installed, Ledger } from "../ledger/ledger.js";
 import { Credentials } from "../sources/credentials.js";
 import { fetchPackage, ReleaseFinder } from "../sources/release.finder.js";
@@ -35,6 +36,7 @@ export class UpdateChecker implements OnModuleInit, OnModuleDestroy {
   constructor(
     folder: DataFolder,
     private readonly ledger: Ledger,
+    private readonly membership: MembershipFile,
     private readonly finder: ReleaseFinder,
     private readonly credentials: Credentials,
     private readonly clock: Clock,
@@ -43,9 +45,11 @@ export class UpdateChecker implements OnModuleInit, OnModuleDestroy {
     this.file = new StateFile(join(folder.installs, "updates.json"), schema);
   }
 
-  /** An upload has no source to ask. */
+  /** An upload has no source to ask, and a hub chooses the version of a plugin that it holds. */
   get checkable(): Installed[] {
-    return this.ledger.plugins.filter(({ current }) => current.source.kind !== "upload");
+    return this.ledger.plugins.filter(
+      ({ id, current }) => current.source.kind !== "upload" && !this.membership.pinOf(id),
+    );
   }
 
   async onModuleInit(): Promise<void> {

@@ -3,6 +3,8 @@ import { isObject, type JsonObject, memberOf, mergePatch } from "@glowsign/manif
 import type { Saved } from "@glowsign/proto/settings";
 import type { Instance } from "@glowsign/settings";
 import { err, ok, type Result, type ResultAsync, safeTryOn, type Status, status } from "@glowsign/status";
+import { isManaged } from "../../fleet/managed-edits.js";
+import { mergedSettings } from "../../fleet/merged-settings.js";
 import { type Change, SettingsEditor } from "../saving/settings.editor.js";
 import { maskSettings, withAnyMasks } from "../secrets/masks.js";
 import { SchemaBook } from "../secrets/schema.book.js";
@@ -23,7 +25,7 @@ type Stamp = Pick<Change, "author" | "revision">;
 
 export interface InstanceView {
   readonly instance: Instance;
-  /** Its entry, with masks. */
+  /** Its entry, with masks: the file's own, unless the whole instance is a hub's. */
   readonly config: JsonObject;
   readonly revision: string;
 }
@@ -39,11 +41,13 @@ export class InstanceEditor {
 
   /** `unsaved` is masked and given in the place of what is saved. */
   read(name: string, unsaved?: JsonObject): ResultAsync<InstanceView, Status> {
-    const { config, written, revision } = this.settings.current.file;
+    const state = this.settings.current;
+    const { written, revision } = state.file;
     return safeTryOn(this, async function* () {
-      const instance = yield* findInstance(config, name);
+      const instance = yield* findInstance(state.config, name);
       const knowledge = await this.book.consult([instance.plugin]);
-      const entry = unsaved ? { ...unsaved, plugin: instance.plugin } : entryIn(written, name);
+      const saved = isManaged(["plugins", name], state.overlay) ? await mergedSettings(state, this.book) : written;
+      const entry = unsaved ? { ...unsaved, plugin: instance.plugin } : entryIn(saved, name);
       const masked = entryIn(maskSettings({ plugins: { [name]: entry } }, knowledge), name);
       return ok({ instance, config: isObject(masked) ? masked : {}, revision });
     });
@@ -80,7 +84,7 @@ export class InstanceEditor {
 
   reset(name: string, keepsSecrets: boolean, author: string): Saving {
     const terms = { author, manner: keepsSecrets ? "form" : "text", isUnattended: true } as const;
-    return findInstance(this.settings.current.file.config, name).asyncAndThen(() =>
+    return findInstance(this.settings.current.config, name).asyncAndThen(() =>
       this.save(name, (entry) => ok(replaced(entry, {})), terms),
     );
   }

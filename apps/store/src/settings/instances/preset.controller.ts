@@ -79,7 +79,7 @@ export class PresetController {
 
   private presetsOf(instance: string): ResultAsync<Preset[], Status> {
     return safeTryOn(this, async function* () {
-      const { plugin } = yield* findInstance(this.settings.current.file.config, instance);
+      const { plugin } = yield* findInstance(this.settings.current.config, instance);
       const presets = yield* await this.all();
       return ok(presets.filter((preset) => preset.plugin === plugin));
     });

@@ -7,6 +7,8 @@ import { Clock, Environment } from "@glowsign/service";
 import { pictureSize } from "@glowsign/settings";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { MEGABYTE } from "../../disk/read-bounded.js";
+import { isManaged } from "../../fleet/managed-edits.js";
+import { withMaskedPatches } from "../../fleet/overlay.js";
 import { revise, withKeptSecrets } from "../saving/revise.js";
 import { maskSettings, unmask } from "../secrets/masks.js";
 import { SchemaBook } from "../secrets/schema.book.js";
@@ -18,6 +20,12 @@ import { PreviewQueue } from "./preview-queue.js";
 
 const DEADLINE_MS = 15_000;
 const MOST_CLIP_BYTES = 2 * MEGABYTE;
+
+interface Subject {
+  readonly id: string;
+  readonly settings: JsonObject;
+  readonly withheld: readonly Status[];
+}
 
 /** Draws unsaved settings through the real plugin. It is done from here so that no secret passes through the gateway. */
 @Injectable()
@@ -44,7 +52,26 @@ export class Previewer {
     config: JsonObject,
     signal: AbortSignal,
   ): Promise<Result<PreviewInstanceResponse, Status>> {
-    const { config: inForce, file } = this.settings.current;
+    const { config: inForce, overlay } = this.settings.current;
+    const running = inForce.instances.find((each) => each.name === name);
+    // Unsaved settings could send a hub's secret elsewhere, so an instance that is all the hub's is drawn as it runs.
+    const { id, settings, withheld } =
+      running && isManaged(["plugins", name], overlay)
+        ? { id: running.plugin, settings: running.settings, withheld: [] }
+        : await this.unsaved(name, config);
+    const request = TryPluginRequest.create({
+      id,
+      settingsJson: JSON.stringify(settings),
+      secrets: [...(running?.secrets ?? [])],
+      sizes: [pictureSize(inForce.sign.display)],
+      demo: this.environment.isDemo,
+    });
+    return this.try(request, signal, withheld);
+  }
+
+  /** What the instance would run with if `config` were saved, and why any secret would not be kept. */
+  private async unsaved(name: string, config: JsonObject): Promise<Subject> {
+    const { file, overlay } = this.settings.current;
     const id = pluginOf(name, replaced(entryIn(file.written, name), config));
     const vault = this.vault.secrets;
     const circumstances = { knowledge: await this.book.consult([id]), vault, given: {}, strays: [] };
@@ -52,18 +79,9 @@ export class Previewer {
     const wanted = withEntry(seen, name, replaced(entryIn(seen, name), config));
     const kept = withKeptSecrets(file.written, wanted, "form", circumstances);
     const { written, secrets, lost } = revise(file.written, kept, circumstances, "changed");
-
-    const request = TryPluginRequest.create({
-      id,
-      settingsJson: JSON.stringify(withoutIdentity(unmask(entryIn(written, name), { ...vault, ...secrets }))),
-      sizes: [pictureSize(inForce.sign.display)],
-      demo: this.environment.isDemo,
-    });
-    return this.try(
-      request,
-      signal,
-      lost.map(({ why }) => why),
-    );
+    const merged = withMaskedPatches(written, overlay?.wanted);
+    const settings = withoutIdentity(unmask(entryIn(merged, name), { ...vault, ...secrets }));
+    return { id, settings, withheld: lost.map(({ why }) => why) };
   }
 
   private async try(

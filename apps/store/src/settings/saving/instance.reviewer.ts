@@ -42,7 +42,11 @@ export class InstanceReviewer {
     const request = {
       // The new ones last, so that they get the blame for a collision of names.
       entries: [...sound.filter(earlier), ...sound.filter((instance) => !earlier(instance))].map(entryOf),
-      drafts: drafts.map(({ name, settings }) => ({ name, settingsJson: JSON.stringify(settings) })),
+      drafts: drafts.map(({ name, settings, secrets = [] }) => ({
+        name,
+        settingsJson: JSON.stringify(settings),
+        secrets: [...secrets],
+      })),
     };
     return this.runner
       .reviewDrafts(request, { failFast: true })

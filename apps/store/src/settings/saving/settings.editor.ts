@@ -4,8 +4,10 @@ import type { JsonObject } from "@glowsign/manifest";
 import { RemarkKind, type Saved } from "@glowsign/proto/settings";
 import { type Config, formatPath } from "@glowsign/settings";
 import { err, ok, type Result, type ResultAsync, safeTryOn, type Status, status } from "@glowsign/status";
+import { refuseManaged } from "../../fleet/managed-edits.js";
+import { withMaskedPatches } from "../../fleet/overlay.js";
 import { ConfigHistory } from "../history/config.history.js";
-import { rebase } from "../json/json-values.js";
+import { differences, rebase } from "../json/json-values.js";
 import { rewriteJson } from "../json/rewrite-json.js";
 import type { Manner } from "../secrets/keep-secrets.js";
 import { settingsIn } from "../secrets/mask-text.js";
@@ -13,6 +15,7 @@ import { maskSettings } from "../secrets/masks.js";
 import { SchemaBook } from "../secrets/schema.book.js";
 import { SecretVault } from "../secrets/secret.vault.js";
 import type { SettingsFile } from "../settings-file.js";
+import { SettingsService } from "../settings.service.js";
 import { ConfigWriter, type Draft, soundFile } from "./config.writer.js";
 import { conflict, refuseErrors } from "./findings.js";
 import { InstanceReviewer, newlyMalformed } from "./instance.reviewer.js";
@@ -37,6 +40,7 @@ export interface Change {
 export class SettingsEditor {
   constructor(
     private readonly writer: ConfigWriter,
+    private readonly settings: SettingsService,
     private readonly book: SchemaBook,
     private readonly vault: SecretVault,
     private readonly history: ConfigHistory,
@@ -60,6 +64,7 @@ export class SettingsEditor {
 
       const read = yield* await this.settingsAt(change.revision, file);
       const seen = maskSettings(read, knowledge);
+      yield* this.checkAgainstHub(seen, change);
       const mine = withKeptSecrets(read, yield* change.apply(seen), manner, circumstances);
       const wanted = yield* read === file.written
         ? ok(mine)
@@ -67,15 +72,17 @@ export class SettingsEditor {
 
       const { written, secrets, lost } = revise(file.written, wanted, circumstances, "changed");
       const text = rewriteJson(file.text, file.written, written);
-      const { config } = yield* this.writer.check({ text, secrets });
-      const errors = [...newlyMalformed(file.config, config), ...newlyUnknown(file.config, config)];
+      const { before, after } = yield* this.writer
+        .check({ text, secrets })
+        .andThen((draft) => this.settings.compareWith(draft));
+      const errors = [...newlyMalformed(before, after), ...newlyUnknown(before, after)];
       yield* refuseErrors(
         [...errors, ...(isUnattended ? [] : lost.map(({ why }) => why))].map((each) => ({
           status: each,
           isError: true,
         })),
       );
-      const findings = yield* this.reviewer.review(file.config, config, {
+      const findings = yield* this.reviewer.review(before, after, {
         tolerates: isUnattended ? [RemarkKind.MISSING] : [],
       });
       yield* refuseErrors(findings);
@@ -84,6 +91,20 @@ export class SettingsEditor {
       if (unknown !== undefined && text !== file.text) return err(schemaUnknown(unknown));
       return ok({ text, secrets, droppedSecrets: lost.map(({ path }) => formatPath(path)) });
     });
+  }
+
+  /**
+   * A whole form is judged by what it does to the file, whose values it was made from. Any other change is also judged
+   * by what it would do to the settings in force, since asking for the value that the file has is still a wish.
+   */
+  private checkAgainstHub(own: JsonObject, { apply, manner }: Change): Result<void, Status> {
+    const { overlay } = this.settings.current;
+    if (!overlay) return ok();
+    const bases = manner === "form" ? [own] : [own, withMaskedPatches(own, overlay.wanted)];
+    return refuseManaged(
+      bases.flatMap((base) => differences(base, apply(base).unwrapOr(base))),
+      overlay,
+    );
   }
 
   private async settingsAt(revision: string | undefined, file: SettingsFile): Promise<Result<JsonObject, Status>> {

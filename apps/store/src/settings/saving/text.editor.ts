@@ -5,8 +5,9 @@ import { isObject, type JsonObject } from "@glowsign/manifest";
 import { RemarkKind, type Saved } from "@glowsign/proto/settings";
 import { checkConfig, CONFIG_FILE_NAME, formatPath } from "@glowsign/settings";
 import { err, ok, type Result, type ResultAsync, safeTryOn, type Status } from "@glowsign/status";
+import { hubsObjections } from "../../fleet/managed-edits.js";
 import { ConfigHistory } from "../history/config.history.js";
-import { rebase } from "../json/json-values.js";
+import { differences, rebase } from "../json/json-values.js";
 import { rewriteJson } from "../json/rewrite-json.js";
 import type { Manner } from "../secrets/keep-secrets.js";
 import { type MaskedText, maskText, settingsIn } from "../secrets/mask-text.js";
@@ -129,17 +130,19 @@ export class TextEditor {
       const remarked = namedIn(commentsIn(text).join(), { ...typedIn(file, onDisk, knowledge), ...given });
       const secrets = { ...remarked, ...revised.secrets };
 
-      const { config } = yield* this.writer.check({ text, secrets });
+      const checked = yield* this.writer.check({ text, secrets });
       const draft = { text, secrets, droppedSecrets: revised.lost.map(({ path }) => formatPath(path)) };
       if (isRestored) return ok({ ...draft, findings: [] });
-      const malformed = newlyMalformed(file.config, config);
-      const reviewed = await this.reviewer.review(file.config, config, {
+      const { before, after } = yield* this.settings.compareWith(checked);
+      const malformed = newlyMalformed(before, after);
+      const reviewed = await this.reviewer.review(before, after, {
         coversAll: true,
         tolerates: [RemarkKind.UNCHECKED],
       });
       const findings = [
         ...revised.lost.map(({ path, why }) => ({ status: { ...why, path }, isError: true })),
-        ...warningsOf(config).map((status) => ({ status, isError: malformed.includes(status) })),
+        ...warningsOf(after).map((status) => ({ status, isError: malformed.includes(status) })),
+        ...hubsObjections(differences(maskSettings(file.written, knowledge), wanted), this.settings.current.overlay),
         // The editor has to work while the runner is down, since the settings may be why it is.
         ...reviewed.match(
           (found) => found,

@@ -110,7 +110,10 @@ export interface WantedState {
 export interface Patch {
   /** A JSON Merge Patch (RFC 7396), with variables and secrets filled in. The sign ignores a `fleet` key in it. */
   json: string;
-  /** JSON Pointers (RFC 6901) to the texts in it that hold secrets. The sign shows these to nobody. */
+  /**
+   * JSON Pointers (RFC 6901) to the texts in it that hold secrets. The sign shows these to nobody. So it refuses
+   * one that is neither in a plugin's own settings nor in a setting that is secret anyway.
+   */
   secretPointers: string[];
 }
 
@@ -131,7 +134,10 @@ export interface PluginVersion {
 
 /** How the sign stands. Each replaces the one before. */
 export interface Report {
-  /** The id of the wanted state that is in force. Empty if none is. A sign reports a new one only once it is on disk. */
+  /**
+   * The id of the wanted state that is in force. Empty if none is. A sign reports a new one only once it is on disk.
+   * If it changes to one that is not wanted, the hub sends the wanted state again.
+   */
   runningId: string;
   /** Its `group_revision`. */
   runningRevision: number;
@@ -2902,7 +2908,8 @@ export const LogLine: MessageFns<LogLine> = {
  *                      keeps its wanted state, and calls `Enrol` again with the same credential.
  *   SIGN_REVOKED       The credential is void for good. The sign forgets it and its wanted state, so that its own
  *                      settings come back, and calls no more until it is given another token.
- *   SUPERSEDED         A newer stream has the same credential, as when an SD card was copied.
+ *   SUPERSEDED         A newer stream has the same credential, as when an SD card was copied. A sign that has been
+ *                      given another token since it was enrolled makes another credential, and calls `Enrol`.
  *   HUB_BUSY           Too many signs are calling at once.
  *   HUB_CLOSING        This replica is stopping.
  *   LINK_MISUSED       The sign broke a rule or a limit of this file.

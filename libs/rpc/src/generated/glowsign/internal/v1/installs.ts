@@ -246,7 +246,11 @@ export interface ReadPackageResponse {
 }
 
 export interface VetPackageRequest {
-  staged: PackageRef | undefined;
+  staged:
+    | PackageRef
+    | undefined;
+  /** Its instances' settings are about to change with it, so it need not accept those that they have now. */
+  withNewSettings: boolean;
 }
 
 export interface VetPackageResponse {
@@ -3014,13 +3018,16 @@ export const ReadPackageResponse: MessageFns<ReadPackageResponse> = {
 };
 
 function createBaseVetPackageRequest(): VetPackageRequest {
-  return { staged: undefined };
+  return { staged: undefined, withNewSettings: false };
 }
 
 export const VetPackageRequest: MessageFns<VetPackageRequest> = {
   encode(message: VetPackageRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.staged !== undefined) {
       PackageRef.encode(message.staged, writer.uint32(10).fork()).join();
+    }
+    if (message.withNewSettings !== false) {
+      writer.uint32(16).bool(message.withNewSettings);
     }
     return writer;
   },
@@ -3046,6 +3053,14 @@ export const VetPackageRequest: MessageFns<VetPackageRequest> = {
             message.staged = PackageRef.decode(reader, reader.uint32());
             continue;
           }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.withNewSettings = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -3066,6 +3081,7 @@ export const VetPackageRequest: MessageFns<VetPackageRequest> = {
     message.staged = (object.staged !== undefined && object.staged !== null)
       ? PackageRef.fromPartial(object.staged)
       : undefined;
+    message.withNewSettings = object.withNewSettings ?? false;
     return message;
   },
 };

@@ -144,7 +144,11 @@ export interface TryPluginRequest {
     | string
     | undefined;
   /** Also draw each mode for the ribbon, as a sign of the first size would whose panels are this wide. */
-  panelWidth?: number | undefined;
+  panelWidth?:
+    | number
+    | undefined;
+  /** Texts in the settings to hide, beside those that the schema marks as secret. */
+  secrets: string[];
 }
 
 export interface Place {
@@ -1310,6 +1314,7 @@ function createBaseTryPluginRequest(): TryPluginRequest {
     demo: false,
     dataJson: undefined,
     panelWidth: undefined,
+    secrets: [],
   };
 }
 
@@ -1362,6 +1367,9 @@ export const TryPluginRequest: MessageFns<TryPluginRequest> = {
     }
     if (message.panelWidth !== undefined) {
       writer.uint32(176).uint32(message.panelWidth);
+    }
+    for (const v of message.secrets) {
+      writer.uint32(186).string(v!);
     }
     return writer;
   },
@@ -1507,6 +1515,14 @@ export const TryPluginRequest: MessageFns<TryPluginRequest> = {
             message.panelWidth = reader.uint32();
             continue;
           }
+          case 23: {
+            if (tag !== 186) {
+              break;
+            }
+
+            message.secrets.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1542,6 +1558,7 @@ export const TryPluginRequest: MessageFns<TryPluginRequest> = {
     message.demo = object.demo ?? false;
     message.dataJson = object.dataJson ?? undefined;
     message.panelWidth = object.panelWidth ?? undefined;
+    message.secrets = object.secrets?.map((e) => e) || [];
     return message;
   },
 };

@@ -336,6 +336,8 @@ export interface ReviewDraftsRequest {
 export interface InstanceDraft {
   name: string;
   settingsJson: string;
+  /** As in InstanceSettings. */
+  secrets: string[];
 }
 
 export interface ReviewDraftsResponse {
@@ -4210,7 +4212,7 @@ export const ReviewDraftsRequest: MessageFns<ReviewDraftsRequest> = {
 };
 
 function createBaseInstanceDraft(): InstanceDraft {
-  return { name: "", settingsJson: "" };
+  return { name: "", settingsJson: "", secrets: [] };
 }
 
 export const InstanceDraft: MessageFns<InstanceDraft> = {
@@ -4220,6 +4222,9 @@ export const InstanceDraft: MessageFns<InstanceDraft> = {
     }
     if (message.settingsJson !== "") {
       writer.uint32(18).string(message.settingsJson);
+    }
+    for (const v of message.secrets) {
+      writer.uint32(26).string(v!);
     }
     return writer;
   },
@@ -4253,6 +4258,14 @@ export const InstanceDraft: MessageFns<InstanceDraft> = {
             message.settingsJson = reader.string();
             continue;
           }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.secrets.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -4272,6 +4285,7 @@ export const InstanceDraft: MessageFns<InstanceDraft> = {
     const message = createBaseInstanceDraft();
     message.name = object.name ?? "";
     message.settingsJson = object.settingsJson ?? "";
+    message.secrets = object.secrets?.map((e) => e) || [];
     return message;
   },
 };

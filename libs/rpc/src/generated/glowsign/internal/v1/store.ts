@@ -47,7 +47,11 @@ export interface InstanceSettings {
   /** The instance's other keys, the host's and the plugin's, as the owner wrote them. No defaults are filled in. */
   settingsJson: string;
   /** Set if the entry is too malformed to run. The other instances are not affected. */
-  error: Failure | undefined;
+  error:
+    | Failure
+    | undefined;
+  /** Texts in the settings that a hub has called secret. They are hidden like those that the schema marks. */
+  secrets: string[];
 }
 
 export interface StoredRecord {
@@ -480,7 +484,7 @@ export const WatchInstancesResponse: MessageFns<WatchInstancesResponse> = {
 };
 
 function createBaseInstanceSettings(): InstanceSettings {
-  return { entry: undefined, settingsJson: "", error: undefined };
+  return { entry: undefined, settingsJson: "", error: undefined, secrets: [] };
 }
 
 export const InstanceSettings: MessageFns<InstanceSettings> = {
@@ -493,6 +497,9 @@ export const InstanceSettings: MessageFns<InstanceSettings> = {
     }
     if (message.error !== undefined) {
       Failure.encode(message.error, writer.uint32(26).fork()).join();
+    }
+    for (const v of message.secrets) {
+      writer.uint32(34).string(v!);
     }
     return writer;
   },
@@ -534,6 +541,14 @@ export const InstanceSettings: MessageFns<InstanceSettings> = {
             message.error = Failure.decode(reader, reader.uint32());
             continue;
           }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.secrets.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -558,6 +573,7 @@ export const InstanceSettings: MessageFns<InstanceSettings> = {
     message.error = (object.error !== undefined && object.error !== null)
       ? Failure.fromPartial(object.error)
       : undefined;
+    message.secrets = object.secrets?.map((e) => e) || [];
     return message;
   },
 };

@@ -1,0 +1,41 @@
+import type { StatusObject } from "@grpc/grpc-js";
+import { fromRefusal, type LinkFailure } from "@glowsign/fleet-link";
+import type { HubContact } from "@glowsign/proto/membership";
+import { type Status, status } from "@glowsign/status";
+
+const PLAYS_ON = "The sign plays on, and keeps trying.";
+
+/** What the hub said, or else the likeliest reason why it said nothing. */
+export function endingOf(ending: StatusObject, { url }: HubContact): LinkFailure {
+  const refusal = fromRefusal(ending);
+  return refusal.failure.reason === "HUB_UNREACHABLE"
+    ? { failure: diagnose(url, refusal.failure, ending.details), retryAfterMs: 0 }
+    : refusal;
+}
+
+export function hubSilent({ url }: HubContact, forMs: number): LinkFailure {
+  const message = `The hub at ${url} has said nothing for ${forMs / 1000} s.`;
+  return { failure: status("UNAVAILABLE", "HUB_UNREACHABLE", message, { hint: PLAYS_ON }), retryAfterMs: 0 };
+}
+
+/** gRPC passes a TLS error on only as text. */
+function diagnose(url: string, { code }: Status, details: string): Status {
+  const cause = details.replace(/^.*Last error: (Error: )?|\.? ?Resolution note:.*$/gs, "").trim() || undefined;
+  if (/certificate|altnames/i.test(details))
+    return status("UNAVAILABLE", "HUB_NOT_TRUSTED", `The certificate of the hub at ${url} is not trusted.`, {
+      cause,
+      hint: "Use a name that is in the certificate, and check the sign's date. Put an authority of your own in fleet.ca.",
+    });
+  if (/wrong version number|packet length too long/i.test(details))
+    return status("UNAVAILABLE", "HUB_UNREACHABLE", `What answers at ${url} does not use TLS.`, {
+      hint: "Give the hub a certificate, or on a network that you trust begin fleet.url with grpc://.",
+    });
+  if (code === "UNIMPLEMENTED")
+    return status("UNAVAILABLE", "HUB_UNREACHABLE", `What answers at ${url} is not a hub.`, {
+      hint: "fleet.url needs the hub's gRPC port.",
+    });
+  return status("UNAVAILABLE", "HUB_UNREACHABLE", `The hub at ${url} is not answering.`, {
+    cause,
+    hint: `${PLAYS_ON} If this lasts, check that fleet.url has the hub's gRPC port, and grpc:// only if that has no TLS.`,
+  });
+}
