@@ -6,6 +6,7 @@ import { MapControl } from "./controls/map-control.js";
 import { Fold } from "./fold.js";
 import { useForm } from "./form-context.js";
 import classes from "./form.module.css";
+import { Lockable } from "./locks.js";
 import type { Field } from "./model/field.js";
 import { Block, FieldProblem, Row } from "./row.js";
 
@@ -41,7 +42,11 @@ export function GroupBody({ group }: { readonly group: Field }): ReactNode {
   return (
     <>
       {group.children.length > 0 && <Fields fields={group.children} />}
-      {group.rule.freeValues && <MapControl field={group} />}
+      {group.rule.freeValues && (
+        <Lockable field={group}>
+          <MapControl field={group} />
+        </Lockable>
+      )}
       <FieldProblem field={group} />
     </>
   );
@@ -51,9 +56,11 @@ function AnyField({ field }: { readonly field: Field }): ReactNode {
   const { kind, label, rule, variants, children } = field;
   if (variants.length > 1) {
     return (
-      <Block field={field} aside={<VariantPicker field={field} />}>
-        {kind !== "constant" && <Inside field={field} />}
-      </Block>
+      <Lockable field={field}>
+        <Block field={field} aside={<VariantPicker field={field} />}>
+          {kind !== "constant" && <Inside field={field} />}
+        </Block>
+      </Lockable>
     );
   }
   if (kind === "group" && children.length > 0) {
@@ -63,14 +70,18 @@ function AnyField({ field }: { readonly field: Field }): ReactNode {
       </Fold>
     );
   }
-  return isCompound(field) ? (
-    <Block field={field}>
-      <Inside field={field} />
-    </Block>
-  ) : (
-    <Row field={field}>
-      <Control field={field} />
-    </Row>
+  return (
+    <Lockable field={field}>
+      {isCompound(field) ? (
+        <Block field={field}>
+          <Inside field={field} />
+        </Block>
+      ) : (
+        <Row field={field}>
+          <Control field={field} />
+        </Row>
+      )}
+    </Lockable>
   );
 }
 

@@ -2,6 +2,8 @@ import { type ReactNode, type SubmitEvent, useEffect, useLayoutEffect, useMemo, 
 import type { Problem } from "@glowsign/api";
 import { FormContext, type FormState } from "./form-context.js";
 import classes from "./form.module.css";
+import { type Lock, LocksContext, NO_LOCKS, withLockedValues } from "./locks.js";
+import { rebase } from "./model/changes.js";
 import { describeForm, type Field, fieldAt, type Picks } from "./model/field.js";
 import type { JsonObject } from "./model/json.js";
 import { findProblems, isOmission, placeRefusal } from "./model/problems.js";
@@ -20,6 +22,8 @@ export interface SchemaFormProps {
   readonly onSubmit?: () => void;
   /** The sign's answer to this value. It is shown at the fields that it names. */
   readonly refusal?: Problem | null;
+  /** Their values are shown in the place of those of `value`, and never reach `onChange`. */
+  readonly locks?: readonly Lock[];
   /** For the `form` attribute of a submit button that stands outside. */
   readonly id?: string;
   /** A layout in place of the usual one, made of `Sections`, `FormSection` and `Fields`. */
@@ -27,7 +31,17 @@ export interface SchemaFormProps {
 }
 
 /** A form for any schema. Nothing in the schema can act: its text stays text, and its patterns run in a worker. */
-export function SchemaForm({ schema, value, onChange, onSubmit, refusal, id, children }: SchemaFormProps): ReactNode {
+export function SchemaForm({ locks = NO_LOCKS, value, onChange, ...form }: SchemaFormProps): ReactNode {
+  const shown = useMemo(() => withLockedValues(value, locks), [value, locks]);
+  const change = (next: JsonObject): void => onChange(shown === value ? next : rebase(shown, next, value).value);
+  return (
+    <LocksContext value={locks}>
+      <Form {...form} value={shown} onChange={change} />
+    </LocksContext>
+  );
+}
+
+function Form({ schema, value, onChange, onSubmit, refusal, id, children }: SchemaFormProps): ReactNode {
   const rule = useMemo(() => readSchema(schema), [schema]);
   const [picks, setPicks] = useState<Picks>(new Map());
   const [failedSubmits, setFailedSubmits] = useState(0);

@@ -19,6 +19,7 @@ export const ROUTES: readonly AppRoute[] = [
   { path: "/fonts", role: "viewer", page: lazy(() => import("./fonts/fonts-page.js")), nav: { label: "Fonts", icon: icons.Type, group: "Settings" } },
   { path: "/pictures", role: "admin", page: lazy(() => import("./pictures/pictures-page.js")), nav: { label: "Pictures", icon: icons.Images, group: "Settings" } },
   { path: "/wall", role: "viewer", page: lazy(() => import("./wall/wall-page.js")), nav: { label: "Wall", icon: icons.Columns3, group: "Settings" } },
+  { path: "/fleet", role: "viewer", page: lazy(() => import("./fleet/fleet-page.js")), nav: { label: "Fleet", icon: icons.Network, group: "Settings" } },
 
   // System
   { path: "/config", role: "admin", page: lazy(() => import("./config/config-page.js")), nav: { label: "Config file", icon: icons.FileBraces, group: "System" } },

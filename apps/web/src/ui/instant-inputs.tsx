@@ -77,9 +77,10 @@ interface InstantSliderProps extends Instant<number> {
   /** The slider grows for a value that was set higher elsewhere. */
   readonly max: number;
   readonly format: (value: number) => string;
+  readonly disabled?: boolean;
 }
 
-export function InstantSlider({ value, onSave, label, min, max, format }: InstantSliderProps): ReactNode {
+export function InstantSlider({ value, onSave, label, min, max, format, disabled }: InstantSliderProps): ReactNode {
   const { shown, edit, save } = useDraft({ value, onSave });
   const saveSoon = useDebouncedCallback(save, { delay: SETTLE_MS, flushOnUnmount: true });
   return (
@@ -92,6 +93,7 @@ export function InstantSlider({ value, onSave, label, min, max, format }: Instan
         thumbLabel={label}
         label={null}
         thumbSize={22}
+        disabled={disabled}
         min={min}
         max={Math.max(max, value)}
         value={shown}

@@ -9,6 +9,7 @@ import { ProblemError } from "../../api/problem-error.js";
 import { useAction } from "../../api/use-action.js";
 import type { Draft } from "../../forms/saving/use-draft.js";
 import { confirm } from "../../ui/confirm.js";
+import { useIsManaged } from "../fleet/use-managed.js";
 import { savedWords } from "../settings/saved-words.js";
 import { PresetsDialog } from "./presets-dialog.js";
 
@@ -32,6 +33,8 @@ interface InstanceActionsProps {
 
 export function InstanceActions({ instance: { name, enabled }, draft, onReplaced }: InstanceActionsProps): ReactNode {
   const [, navigate] = useLocation();
+  const isManaged = useIsManaged();
+  const isTheHubs = isManaged("plugins", name);
   const [arePresetsOpen, presets] = useDisclosure();
   const post = <T,>(path: string, body = {}): Promise<T> => callApi<T>("POST", path, { plugin_id: name, ...body });
 
@@ -94,6 +97,7 @@ export function InstanceActions({ instance: { name, enabled }, draft, onReplaced
         mr="xs"
         label="On"
         labelPosition="left"
+        disabled={isManaged("plugins", name, "enabled")}
         checked={toggle.isPending ? toggle.variables : enabled}
         onChange={({ currentTarget }) => toggle.mutate(currentTarget.checked)}
       />
@@ -107,20 +111,25 @@ export function InstanceActions({ instance: { name, enabled }, draft, onReplaced
           </ActionIcon>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Item leftSection={<Bookmark size={16} />} onClick={presets.open}>
+          <Menu.Item leftSection={<Bookmark size={16} />} disabled={isTheHubs} onClick={presets.open}>
             Presets
           </Menu.Item>
           <Menu.Item leftSection={<Download size={16} />} onClick={() => download.mutate()}>
             Export saved settings
           </Menu.Item>
-          <Menu.Item leftSection={<Upload size={16} />} onClick={importing.open}>
+          <Menu.Item leftSection={<Upload size={16} />} disabled={isTheHubs} onClick={importing.open}>
             Import settings
           </Menu.Item>
-          <Menu.Item leftSection={<RotateCcw size={16} />} onClick={() => void reset()}>
+          <Menu.Item leftSection={<RotateCcw size={16} />} disabled={isTheHubs} onClick={() => void reset()}>
             Reset to defaults
           </Menu.Item>
           <Menu.Divider />
-          <Menu.Item color="red" leftSection={<Trash2 size={16} />} onClick={() => void askToRemove()}>
+          <Menu.Item
+            color="red"
+            leftSection={<Trash2 size={16} />}
+            disabled={isTheHubs}
+            onClick={() => void askToRemove()}
+          >
             Remove
           </Menu.Item>
         </Menu.Dropdown>

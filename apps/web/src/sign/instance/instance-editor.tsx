@@ -11,6 +11,7 @@ import { Sections } from "../../forms/sections.js";
 import { Page } from "../../ui/page.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Beside } from "../beside.js";
+import { useLocks } from "../fleet/use-managed.js";
 import { HealthBadge } from "../instance-health.js";
 import { PluginIcon } from "../plugin-icon.js";
 import { useTopic } from "../use-topic.js";
@@ -23,6 +24,8 @@ import { RawSettings, useRawText } from "./raw-settings.js";
 import { usePreview } from "./use-preview.js";
 
 const GONE = { message: "This instance has been removed from somewhere else.", hint: "Saving would add it again." };
+
+const MANAGED = { message: "The sign's hub manages this instance.", hint: "Its settings are changed there." };
 
 interface InstanceEditorProps {
   readonly instance: InstanceSettingsReply;
@@ -53,6 +56,7 @@ export function InstanceEditor({ instance, plugin, hostSchema, isGone, reload }:
     },
     reload: () => reload().then((reply) => reply && savedOf(reply)),
   });
+  const locks = useLocks(name);
   const raw = useRawText(draft);
   const preview = usePreview(name, instance.plugin, draft.value);
   // Until something is changed, the instance's own health says the same.
@@ -73,6 +77,7 @@ export function InstanceEditor({ instance, plugin, hostSchema, isGone, reload }:
       actions={!isGone && <InstanceActions instance={instance} draft={draft} onReplaced={raw.discard} />}
     >
       {isGone && <ProblemAlert problem={GONE} severity="warning" />}
+      {locks.some(({ path }) => path.length === 0) && <ProblemAlert problem={MANAGED} severity="note" />}
       {health?.state === "failing" && <ProblemAlert problem={health.last_error} />}
       {health?.warnings.map((warning, index) => (
         <ProblemAlert key={index} problem={warning} severity="warning" />
@@ -95,6 +100,7 @@ export function InstanceEditor({ instance, plugin, hostSchema, isGone, reload }:
               id={formId}
               schema={schema}
               value={draft.value}
+              locks={locks}
               onChange={raw.changeValue}
               onSubmit={draft.save}
               refusal={draft.refusal ?? (preview.isCurrent ? preview.problem : null)}

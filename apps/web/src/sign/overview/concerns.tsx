@@ -29,9 +29,10 @@ function useTroubles(): Trouble[] | undefined {
   const { data: settings } = useTopic("settings");
   const { data: instances } = useTopic("instances");
   const { data: mqtt } = useTopic("mqtt");
+  const { data: fleet } = useTopic("fleet");
   if (!services) return undefined;
   const silent = Object.keys(services).filter((name) => services[name]?.status === "down");
-  const concerns = concernsIn({ silent, display, settings, instances, mqtt });
+  const concerns = concernsIn({ silent, display, settings, instances, mqtt, fleet });
   concerns.sort((one, other) => one.severity.localeCompare(other.severity));
   return concerns.flatMap((concern) => {
     const [worst, ...others] = concerns.filter(({ subject }) => subject === concern.subject);

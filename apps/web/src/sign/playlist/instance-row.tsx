@@ -7,7 +7,9 @@ import type { InstanceSummary } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
 import { useMay } from "../../shell/session.js";
+import { HubMark } from "../../ui/hub-mark.js";
 import { InstantNumber, InstantSwitch } from "../../ui/instant-inputs.js";
+import { useIsManaged } from "../fleet/use-managed.js";
 import { HealthDot } from "../instance-health.js";
 import { instancePath } from "../instance-navigation.js";
 import { PluginIcon } from "../plugin-icon.js";
@@ -20,7 +22,10 @@ export function InstanceRow(props: RowMenuProps): ReactNode {
   const { name, plugin, enabled, display_duration } = props.instance;
   const isAdmin = useMay("admin");
   const health = useTopic("instances").data?.[name];
-  const sortable = useSortable({ id: name, disabled: !isAdmin });
+  const isManaged = useIsManaged();
+  const isPartlyManaged = useTopic("fleet").data?.managed.some((pointer) => pointer.startsWith(`/plugins/${name}/`));
+  const mayMove = isAdmin && !isManaged("display", "plugin_rotation_order");
+  const sortable = useSortable({ id: name, disabled: !mayMove });
   const { mutateAsync: change } = useAction(
     (config: object) => callApi("POST", "/plugins/config", { plugin_id: name, config }),
     { refreshes: SETTINGS_ROUTES },
@@ -34,7 +39,7 @@ export function InstanceRow(props: RowMenuProps): ReactNode {
       data-dragging={sortable.isDragging}
       style={{ transform: `translateY(${sortable.transform?.y ?? 0}px)`, transition: sortable.transition }}
     >
-      {isAdmin && (
+      {mayMove && (
         <button
           type="button"
           ref={sortable.setActivatorNodeRef}
@@ -53,6 +58,7 @@ export function InstanceRow(props: RowMenuProps): ReactNode {
           {health && <HealthDot health={health} />}
         </div>
         <Detail instance={props.instance} />
+        {isManaged("plugins", name) ? <HubMark>Hub</HubMark> : isPartlyManaged && <HubMark>Hub, in part</HubMark>}
       </div>
       {isAdmin ? (
         <>
@@ -62,11 +68,17 @@ export function InstanceRow(props: RowMenuProps): ReactNode {
             rightSection="s"
             rightSectionWidth={22}
             rightSectionPointerEvents="none"
+            disabled={isManaged("plugins", name, "display_duration")}
             value={display_duration}
             onSave={(seconds) => change({ display_duration: seconds })}
           />
-          <InstantSwitch aria-label={`${name} is on`} value={enabled} onSave={(enabled) => change({ enabled })} />
-          <RowMenu {...props} />
+          <InstantSwitch
+            aria-label={`${name} is on`}
+            disabled={isManaged("plugins", name, "enabled")}
+            value={enabled}
+            onSave={(enabled) => change({ enabled })}
+          />
+          <RowMenu {...props} {...(!mayMove && { onMoveUp: undefined, onMoveDown: undefined })} />
         </>
       ) : (
         <Text size="sm" c="dimmed">

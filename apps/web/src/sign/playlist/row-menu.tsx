@@ -6,6 +6,7 @@ import type { InstanceSummary } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
 import { confirm } from "../../ui/confirm.js";
+import { useIsManaged } from "../fleet/use-managed.js";
 import { instancePath } from "../instance-navigation.js";
 import { SETTINGS_ROUTES } from "../use-settings.js";
 
@@ -18,6 +19,7 @@ export interface RowMenuProps {
 }
 
 export function RowMenu({ instance: { name }, onMoveUp, onMoveDown, onAddAnother }: RowMenuProps): ReactNode {
+  const isTheHubs = useIsManaged()("plugins", name);
   const show = useAction(() => callApi("POST", "/display/show", { mode: name }));
   const remove = useAction(() => callApi("DELETE", `/plugins/instances/${encodeURIComponent(name)}`), {
     refreshes: SETTINGS_ROUTES,
@@ -52,7 +54,12 @@ export function RowMenu({ instance: { name }, onMoveUp, onMoveDown, onAddAnother
           Move down
         </Menu.Item>
         <Menu.Divider />
-        <Menu.Item color="red" leftSection={<Trash2 size={16} />} onClick={() => void askToRemove()}>
+        <Menu.Item
+          color="red"
+          leftSection={<Trash2 size={16} />}
+          disabled={isTheHubs}
+          onClick={() => void askToRemove()}
+        >
           Remove
         </Menu.Item>
       </Menu.Dropdown>

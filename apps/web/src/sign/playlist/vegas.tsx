@@ -1,10 +1,12 @@
 import { Button, Chip, Group, Input, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useMay } from "../../shell/session.js";
+import { HubMark } from "../../ui/hub-mark.js";
 import { InstantSlider, InstantSwitch, useDraft } from "../../ui/instant-inputs.js";
 import { Loaded } from "../../ui/loaded.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
+import { useIsManaged } from "../fleet/use-managed.js";
 import type { VegasSettings } from "../sign-settings.js";
 import { useControls, useSaveSignSettings, useSetControls, useSignSettings } from "../use-settings.js";
 import classes from "./playlist.module.css";
@@ -16,6 +18,7 @@ interface VegasProps {
 export function Vegas({ instances }: VegasProps): ReactNode {
   const [mayOperate, isAdmin] = [useMay("operator"), useMay("admin")];
   const { mutateAsync: set } = useSetControls();
+  const isManaged = useIsManaged()("display", "vegas_scroll", "enabled");
   const settings = useSignSettings(isAdmin).data?.effective.display.vegas_scroll;
   return (
     <Loaded query={useControls()} height={88}>
@@ -24,7 +27,15 @@ export function Vegas({ instances }: VegasProps): ReactNode {
           title="Vegas"
           description="Everything passes in one endless ribbon, instead of taking turns."
           actions={
-            <InstantSwitch aria-label="Vegas" disabled={!mayOperate} value={vegas} onSave={(vegas) => set({ vegas })} />
+            <>
+              {isManaged && <HubMark />}
+              <InstantSwitch
+                aria-label="Vegas"
+                disabled={!mayOperate || isManaged}
+                value={vegas}
+                onSave={(vegas) => set({ vegas })}
+              />
+            </>
           }
         >
           {vegas && settings && <Ribbon instances={instances} settings={settings} />}
@@ -36,10 +47,12 @@ export function Vegas({ instances }: VegasProps): ReactNode {
 
 function Ribbon({ instances, settings }: VegasProps & { readonly settings: VegasSettings }): ReactNode {
   const { mutate, mutateAsync } = useSaveSignSettings();
+  const isManaged = useIsManaged();
   const setting = <Key extends keyof VegasSettings>(
     key: Key,
-  ): { value: VegasSettings[Key]; onSave: (value: VegasSettings[Key]) => Promise<unknown> } => ({
+  ): { value: VegasSettings[Key]; disabled: boolean; onSave: (value: VegasSettings[Key]) => Promise<unknown> } => ({
     value: settings[key],
+    disabled: isManaged("display", "vegas_scroll", key),
     onSave: (value) => mutateAsync({ display: { vegas_scroll: { [key]: value } } }),
   });
   const { shown: excluded, save: exclude } = useDraft(setting("excluded_plugins"));
@@ -76,6 +89,7 @@ function Ribbon({ instances, settings }: VegasProps & { readonly settings: Vegas
             {[...new Set([...instances, ...settings.excluded_plugins])].map((name) => (
               <Chip
                 key={name}
+                disabled={setting("excluded_plugins").disabled}
                 checked={!excluded.includes(name)}
                 onChange={(isIn) => exclude(isIn ? excluded.filter((other) => other !== name) : [...excluded, name])}
               >

@@ -6,7 +6,7 @@ import { Place, PLACE_KEYS } from "./place.js";
 import { SignSettingsForm } from "./sign-settings-form.js";
 
 /** Any other part of the sign's schema is shown here, so a new one needs no work in the app. */
-const ON_OTHER_PAGES = ["display", "schedule", "dim_schedule", "sync", "cache"];
+const ON_OTHER_PAGES = ["display", "schedule", "dim_schedule", "sync", "fleet", "cache"];
 
 export default function GeneralPage(): ReactNode {
   return (

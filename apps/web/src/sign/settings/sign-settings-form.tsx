@@ -8,6 +8,7 @@ import { DraftBar } from "../../forms/saving/draft-bar.js";
 import { type DraftSource, useDraft } from "../../forms/saving/use-draft.js";
 import { SchemaForm } from "../../forms/schema-form.js";
 import { Loaded } from "../../ui/loaded.js";
+import { useLocks } from "../fleet/use-managed.js";
 
 const SETTINGS = "/config/main";
 
@@ -47,9 +48,18 @@ function Editor({ schema, saved, reload, children }: EditorProps): ReactNode {
   const id = useId();
   const draft = useDraft({ saved, write, reload });
   const { value, change, save, refusal } = draft;
+  const locks = useLocks();
   return (
     <>
-      <SchemaForm id={id} schema={schema} value={value} onChange={change} onSubmit={save} refusal={refusal}>
+      <SchemaForm
+        id={id}
+        schema={schema}
+        value={value}
+        locks={locks}
+        onChange={change}
+        onSubmit={save}
+        refusal={refusal}
+      >
         {children}
       </SchemaForm>
       <DraftBar draft={draft} save={id} />

@@ -8,11 +8,13 @@ import { useApi } from "../../api/use-api.js";
 import { confirm } from "../../ui/confirm.js";
 import { dayAndTime } from "../../ui/dates.js";
 import { Empty } from "../../ui/empty.js";
+import { HubMark } from "../../ui/hub-mark.js";
 import { Loaded } from "../../ui/loaded.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { ListRow, Rows } from "../../ui/rows.js";
 import { Section } from "../../ui/section.js";
 import { PluginIcon } from "../plugin-icon.js";
+import { useTopic } from "../use-topic.js";
 import { AddToPlaylist } from "./add-to-playlist.js";
 
 const UPDATES = "/plugins/updates";
@@ -54,6 +56,7 @@ export function Installed(): ReactNode {
 
 function Install({ install }: { readonly install: UpdatesReply["plugins"][number] }): ReactNode {
   const { id, version, source, permissions, previous_version: previous, available_version: available } = install;
+  const isHeld = useTopic("fleet").data?.plugins.some((plugin) => plugin.id === id);
   const begin = useAction(({ route, ...terms }: { route: string; preserve_config?: boolean }) =>
     callApi("POST", `/plugins/${route}`, { plugin_id: id, ...terms }),
   );
@@ -99,7 +102,7 @@ function Install({ install }: { readonly install: UpdatesReply["plugins"][number
         </>
       }
       detail={`From ${source.url ?? "a file"}.${may}`}
-      actions={actions}
+      actions={isHeld ? <HubMark>Held by the hub</HubMark> : actions}
     >
       <ProblemAlert problem={install.error} severity="warning" />
     </ListRow>
