@@ -131,7 +131,7 @@ services:
     volumes: ["display-data:/data", "display-keys:/run/keys:ro", *host-zone]
     networks: [services, outside]
     mem_limit: 320m
-    healthcheck: { <<: *health, test: [CMD, glowsign-probe, "127.0.0.1:7705", --end-if-frozen] }
+    healthcheck: { <<: *health, test: [CMD, glowsign-probe, "127.0.0.1:7705", --end-if-frozen, "5"] }
 
   gateway:
     <<: *service
@@ -158,7 +158,12 @@ services:
     tmpfs: ["/data:size=1m,mode=1777"]
     networks: [queue]
     mem_limit: 64m
-    healthcheck: { <<: *health, test: [CMD-SHELL, "redis-cli ping | grep -q NOAUTH"] }
+    healthcheck:
+      <<: *health
+      # As glowsign-probe does, it ends one that is frozen.
+      test:
+        - CMD-SHELL
+        - "{ timeout 20 redis-cli ping; [ $$? != 124 ] || { kill -VTALRM 1; kill -CONT 1; }; } | grep -q NOAUTH"
 
 networks:
   services: { internal: true }

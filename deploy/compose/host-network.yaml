@@ -87,7 +87,7 @@ services:
     mem_limit: 320m
     healthcheck:
       <<: *health
-      test: [CMD, glowsign-probe, "${GLOWSIGN_SUBNET:-172.29.77}.1:7705", --end-if-frozen]
+      test: [CMD, glowsign-probe, "${GLOWSIGN_SUBNET:-172.29.77}.1:7705", --end-if-frozen, "5"]
 
   host-gateway:
     <<: *on-host

@@ -48,7 +48,9 @@ services:
     # One for each sign.
     ulimits: { nofile: 65536 }
     mem_limit: 2048m
-    healthcheck: { <<: *health, test: [CMD, glowsign, fleet, status] }
+    healthcheck:
+      <<: *health
+      test: [CMD-SHELL, "glowsign-probe 127.0.0.1:${GLOWSIGN_PORT:-5000} --end-if-frozen && glowsign fleet status"]
 
   # All the hub's state. Each change is on the disk before it is answered.
   redis:
@@ -74,7 +76,12 @@ services:
     networks: [state]
     # Twice its data, for the copy that it makes while it rewrites its file.
     mem_limit: 2048m
-    healthcheck: { <<: *health, test: [CMD-SHELL, "redis-cli ping | grep -q NOAUTH"] }
+    healthcheck:
+      <<: *health
+      # As glowsign-probe does, it ends one that is frozen.
+      test:
+        - CMD-SHELL
+        - "{ timeout 20 redis-cli ping; [ $$? != 124 ] || { kill -VTALRM 1; kill -CONT 1; }; } | grep -q NOAUTH"
 
 networks:
   state: { internal: true }

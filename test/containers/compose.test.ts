@@ -57,7 +57,7 @@ describe("compose.yaml", () => {
       await stack.suffer(service, "KILL");
       await playsBands(stack, panel);
     }
-    await stack.suffer("scheduler", "STOP");
+    await Promise.all(["scheduler", "display", "redis"].map((service) => stack.suffer(service, "STOP")));
     await playsBands(stack, panel);
     await install(stack, "fill");
 

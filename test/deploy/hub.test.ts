@@ -107,7 +107,8 @@ describe("the hub", () => {
     onTestFinished(() => sign.stop());
     await expect.poll(() => sign.isOnline).toBe(true);
 
-    const check = () => glowsign([...services.hub!.healthcheck!.test.slice(2), "--json"], variables);
+    const check = () =>
+      glowsign([...services.hub!.healthcheck!.test[1]!.split("&& glowsign ")[1]!.split(" "), "--json"], variables);
     const probes = () =>
       Promise.all(
         [container.startupProbe, container.readinessProbe, container.livenessProbe].map(async (probe) => {

@@ -131,6 +131,10 @@ describe.each(RUNNING)("%s", (name) => {
     expect(new Set(probed)).toEqual(new Set([ports[0]]));
   });
 
+  it("is not waited for once it is frozen", () => {
+    expect(containerOf(name).livenessProbe).toMatchObject({ failureThreshold: 2, terminationGracePeriodSeconds: 1 });
+  });
+
   it("lets in the services that its methods list, and has the way out that it has in compose", () => {
     const [rule] = manifest("NetworkPolicy", name).spec!.ingress!;
     const callers = name === "redis" ? ["store"] : methodsOf(name as ServiceName).flatMap((path) => CALLERS.get(path)!);

@@ -24,7 +24,12 @@ spec:
             - { name: internal, containerPort: 7705 }
           startupProbe: { grpc: { port: 7705 }, periodSeconds: 2, timeoutSeconds: 2, failureThreshold: 60 }
           readinessProbe: { grpc: { port: 7705 }, periodSeconds: 10, timeoutSeconds: 10 }
-          livenessProbe: { grpc: { port: 7705 }, periodSeconds: 20, timeoutSeconds: 10 }
+          livenessProbe:
+            grpc: { port: 7705 }
+            periodSeconds: 3
+            timeoutSeconds: 3
+            failureThreshold: 2
+            terminationGracePeriodSeconds: 1
           # The panel's driver needs root and /dev/mem, and a core to itself: give it no CPU limit.
           resources:
             requests: { cpu: 50m, memory: 64Mi }

@@ -36,7 +36,12 @@ spec:
             - { name: grpc, containerPort: 50051 }
           startupProbe: { grpc: { port: 7706 }, periodSeconds: 2, timeoutSeconds: 2, failureThreshold: 60 }
           readinessProbe: { grpc: { port: 7706 }, periodSeconds: 10, timeoutSeconds: 10 }
-          livenessProbe: { grpc: { port: 7706 }, periodSeconds: 20, timeoutSeconds: 10 }
+          livenessProbe:
+            grpc: { port: 7706 }
+            periodSeconds: 10
+            timeoutSeconds: 10
+            failureThreshold: 2
+            terminationGracePeriodSeconds: 1
           resources:
             requests: { cpu: 50m, memory: 64Mi }
             limits: { memory: 256Mi }

@@ -30,7 +30,11 @@ spec:
             - { name: internal, containerPort: 6379 }
           readinessProbe: { tcpSocket: { port: 6379 }, periodSeconds: 10 }
           livenessProbe:
-            { exec: { command: [sh, -c, "redis-cli ping | grep -q NOAUTH"] }, periodSeconds: 30, timeoutSeconds: 10 }
+            exec: { command: [sh, -c, "redis-cli ping | grep -q NOAUTH"] }
+            periodSeconds: 15
+            timeoutSeconds: 10
+            failureThreshold: 2
+            terminationGracePeriodSeconds: 1
           resources:
             requests: { cpu: 10m, memory: 16Mi }
             limits: { memory: 64Mi }

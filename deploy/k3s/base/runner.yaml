@@ -34,7 +34,12 @@ spec:
             - { name: internal, containerPort: 7702 }
           startupProbe: { grpc: { port: 7702 }, periodSeconds: 2, timeoutSeconds: 2, failureThreshold: 60 }
           readinessProbe: { grpc: { port: 7702 }, periodSeconds: 10, timeoutSeconds: 10 }
-          livenessProbe: { grpc: { port: 7702 }, periodSeconds: 20, timeoutSeconds: 10 }
+          livenessProbe:
+            grpc: { port: 7702 }
+            periodSeconds: 10
+            timeoutSeconds: 10
+            failureThreshold: 2
+            terminationGracePeriodSeconds: 1
           resources:
             requests: { cpu: 50m, memory: 128Mi }
             limits: { memory: 768Mi }

@@ -34,7 +34,12 @@ spec:
             - { name: internal, containerPort: 7704 }
           startupProbe: { grpc: { port: 7704 }, periodSeconds: 2, timeoutSeconds: 2, failureThreshold: 60 }
           readinessProbe: { grpc: { port: 7704 }, periodSeconds: 10, timeoutSeconds: 10 }
-          livenessProbe: { grpc: { port: 7704 }, periodSeconds: 20, timeoutSeconds: 10 }
+          livenessProbe:
+            grpc: { port: 7704 }
+            periodSeconds: 10
+            timeoutSeconds: 10
+            failureThreshold: 2
+            terminationGracePeriodSeconds: 1
           resources:
             requests: { cpu: 50m, memory: 64Mi }
             limits: { memory: 320Mi }

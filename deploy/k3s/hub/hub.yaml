@@ -46,6 +46,7 @@ spec:
             httpGet: { scheme: HTTPS, port: https, path: /api/v1/auth/session }
             periodSeconds: 20
             timeoutSeconds: 20
+            terminationGracePeriodSeconds: 1
           resources:
             requests: { cpu: 500m, memory: 1Gi }
             limits: { memory: 2048Mi }

@@ -41,7 +41,11 @@ spec:
             - { name: redis, containerPort: 6379 }
           readinessProbe: { tcpSocket: { port: redis }, periodSeconds: 5 }
           livenessProbe:
-            { exec: { command: [sh, -c, "redis-cli ping | grep -q NOAUTH"] }, periodSeconds: 30, timeoutSeconds: 30 }
+            exec: { command: [sh, -c, "redis-cli ping | grep -q NOAUTH"] }
+            periodSeconds: 15
+            timeoutSeconds: 30
+            failureThreshold: 2
+            terminationGracePeriodSeconds: 1
           resources:
             requests: { cpu: 250m, memory: 512Mi }
             limits: { memory: 2048Mi }

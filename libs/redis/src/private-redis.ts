@@ -1,7 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { dirname } from "node:path";
-import type { Log } from "@glowsign/service";
+import { type Clock, type Log, SystemClock } from "@glowsign/service";
 import type { RedisBinary } from "./redis-binary.js";
+import { whenFrozen } from "./when-frozen.js";
 
 const FIRST_RESTART_MS = 100;
 const LONGEST_RESTART_MS = 30_000;
@@ -13,7 +14,7 @@ const SETTINGS = { port: "0", unixsocketperm: "600", save: "", hz: "4", loglevel
 /** Each change is on the disk before it is answered, so being killed loses nothing. */
 const DURABLE = { appendonly: "yes", appendfsync: "always" };
 
-/** A redis-server of our own on a Unix socket, started again whenever it dies. */
+/** A redis-server of our own on a Unix socket, started again whenever it dies or freezes. */
 export class PrivateRedis {
   /** The end of its output, which says why if it cannot start. */
   lastWords: string | undefined;
@@ -29,6 +30,7 @@ export class PrivateRedis {
     private readonly socket: string,
     private readonly log: Log,
     private readonly folder?: string,
+    private readonly clock: Clock = new SystemClock(),
   ) {
     this.start();
   }
@@ -49,10 +51,15 @@ export class PrivateRedis {
       env: { LC_ALL: "C", LD_LIBRARY_PATH: this.binary.libraryPath },
     });
     this.child = child;
+    const stopWatching = whenFrozen(this.socket, this.clock, () => {
+      this.log.warn("The private Redis has stopped answering.");
+      child.kill("SIGKILL");
+    });
     for (const output of [child.stdout, child.stderr])
       output.on("data", (bytes: Buffer) => (this.lastWords = bytes.toString().trim().split("\n").at(-1)));
     this.ended = new Promise<void>((resolve) => child.once("exit", () => resolve()).on("error", () => resolve())).then(
       () => {
+        stopWatching();
         if (this.isStopped) return;
         if (performance.now() - startedAtMs > LONGEST_RESTART_MS) this.restartMs = FIRST_RESTART_MS;
         if (this.restartMs === FIRST_RESTART_MS) this.log.warn("The private Redis has ended. It is started again.");

@@ -7,7 +7,7 @@ import type { Report } from "./launch-protocol.js";
 import { logEvent } from "./log-view.js";
 import { readyLine, signInLines } from "./sign-urls.js";
 import { spawnServices } from "./spawn-services.js";
-import { SupervisedProcess } from "./supervised-process.js";
+import { DISPLAY_PATIENCE, PATIENCE, type Patience, SupervisedProcess } from "./supervised-process.js";
 
 /** The longest that the others wait for the display, where there are too few cores for all to start at once. */
 const HEAD_START_MS = 1000;
@@ -34,7 +34,7 @@ export class RunningSign {
     const outcome = await new Promise<Result<undefined, Status>>((resolve) => {
       this.end = resolve;
       void stopped.then(() => resolve(ok(undefined)));
-      this.supervise(["display"]);
+      this.supervise(["display"], DISPLAY_PATIENCE);
       if (this.waiting.length < availableParallelism()) this.startWaiting();
       else this.headStart = setTimeout(() => this.startWaiting(), HEAD_START_MS);
     });
@@ -45,17 +45,23 @@ export class RunningSign {
   }
 
   private startWaiting(): void {
-    for (const services of this.waiting.splice(0)) this.supervise(services);
+    for (const services of this.waiting.splice(0)) this.supervise(services, PATIENCE);
   }
 
-  private supervise(services: readonly ServiceName[]): void {
+  private supervise(services: readonly ServiceName[], patience: Patience): void {
     this.processes.push(
-      new SupervisedProcess({
-        spawn: () => spawnServices(services, this.environment),
-        onReport: (report) => this.onReport(services, report),
-        onDeath: (how, restartInMs) =>
-          logEvent("warn", `The process of ${services.join(", ")} ${how}. It starts again in ${restartInMs / 1000} s.`),
-      }),
+      new SupervisedProcess(
+        {
+          spawn: () => spawnServices(services, this.environment),
+          onReport: (report) => this.onReport(services, report),
+          onDeath: (how, restartInMs) =>
+            logEvent(
+              "warn",
+              `The process of ${services.join(", ")} ${how}. It starts again in ${restartInMs / 1000} s.`,
+            ),
+        },
+        patience,
+      ),
     );
   }
 

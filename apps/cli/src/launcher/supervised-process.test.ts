@@ -38,8 +38,17 @@ it("goes on trying when the child cannot be started", async () => {
   await expect.poll(() => seen.deaths[1]).toMatch(/could not be started.*ENOENT/);
 });
 
-it("replaces a child that is frozen", async () => {
-  const { seen } = supervise("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)", { pingEveryMs: 10 });
+const FREEZE = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)";
+
+it.each([
+  { when: "as it starts", script: FREEZE, patience: { maxMissedPings: Infinity } },
+  {
+    when: "later",
+    script: `process.send({ kind: "started" }, () => ${FREEZE})`,
+    patience: { maxMissedPingsAtStart: Infinity },
+  },
+])("replaces a child that freezes $when", async ({ script, patience }) => {
+  const { seen } = supervise(script, { pingEveryMs: 10, ...patience });
   await expect.poll(() => seen.children.length).toBeGreaterThan(1);
   expect(seen.deaths[0]).toBe("stopped answering");
 });

@@ -7,8 +7,10 @@ export interface Patience {
   /** A child that has run for this long is restarted without the delay that it had earned. */
   readonly settledAfterMs: number;
   readonly pingEveryMs: number;
-  /** A child that misses this many pings in a row is frozen, and is killed. */
+  /** A child that misses this many pings in a row is frozen, and is killed. A machine that sleeps misses none. */
   readonly maxMissedPings: number;
+  /** The same until it has started: loading its code from a slow card keeps it from answering. */
+  readonly maxMissedPingsAtStart: number;
   /** Between SIGTERM and SIGKILL. */
   readonly stopGraceMs: number;
 }
@@ -17,9 +19,18 @@ export const PATIENCE: Patience = {
   firstRestartMs: 100,
   longestRestartMs: 10_000,
   settledAfterMs: 20_000,
-  pingEveryMs: 10_000,
-  maxMissedPings: 6,
+  pingEveryMs: 5000,
+  maxMissedPings: 4,
+  maxMissedPingsAtStart: 12,
   stopGraceMs: 5000,
+};
+
+/** The display does nothing slow, and while it is frozen so is the picture. */
+export const DISPLAY_PATIENCE: Patience = {
+  ...PATIENCE,
+  pingEveryMs: 2000,
+  maxMissedPings: 2,
+  maxMissedPingsAtStart: 30,
 };
 
 export interface Supervision {
@@ -71,8 +82,12 @@ export class SupervisedProcess {
 
   private async endOf(child: ChildProcess): Promise<string> {
     let missedPings = 0;
-    const isFrozen = (): boolean => missedPings > this.patience.maxMissedPings;
-    child.on("message", () => (missedPings = 0));
+    let allowed = this.patience.maxMissedPingsAtStart;
+    const isFrozen = (): boolean => missedPings > allowed;
+    child.on("message", ({ kind }: Report) => {
+      missedPings = 0;
+      if (kind === "started") allowed = this.patience.maxMissedPings;
+    });
     const pings = setInterval(() => {
       missedPings++;
       if (isFrozen()) child.kill("SIGKILL");
