@@ -31,7 +31,11 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
     ...SETTINGS_CONTROLLERS,
   ],
   providers: [
-    { provide: DataFolder, inject: [Environment], useFactory: ({ dataDir }: Environment) => DataFolder.open(dataDir) },
+    {
+      provide: DataFolder,
+      inject: [Environment, Log],
+      useFactory: ({ dataDir }: Environment, log: Log) => DataFolder.open(dataDir, log),
+    },
     AssetsService,
     ...ACCOUNT_PROVIDERS,
     { provide: Register, useClass: FileRegister },

@@ -1,9 +1,10 @@
 import { Injectable, type OnModuleInit } from "@nestjs/common";
 import { type Entries, entriesSchema, NO_ENTRIES, Register } from "@glowsign/accounts";
-import { readIfPresent, writeAtomically } from "@glowsign/files";
+import { readIfPresent } from "@glowsign/files";
 import { Log } from "@glowsign/service";
 import { err, fromThrowable, type Result, ResultAsync, type Status, status } from "@glowsign/status";
-import { DataFolder, PRIVATE_FILE } from "../disk/data-folder.js";
+import { DataFolder } from "../disk/data-folder.js";
+import { writeWithSpare } from "../disk/spares.js";
 
 @Injectable()
 export class FileRegister extends Register implements OnModuleInit {
@@ -46,9 +47,7 @@ export class FileRegister extends Register implements OnModuleInit {
       this.unreadable
         ? err(this.unreadable)
         : await change(this.entries)
-            .asyncAndThrough((next) =>
-              writeAtomically(this.folder.accounts, `${JSON.stringify(next, null, 2)}\n`, PRIVATE_FILE),
-            )
+            .asyncAndThrough((next) => writeWithSpare(this.folder.accounts, next))
             .andTee((next) => this.changes.set(next)),
     );
     this.writing = done;

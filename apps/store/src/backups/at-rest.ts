@@ -3,7 +3,7 @@ import { Module } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import type { RestoreReply } from "@glowsign/api";
 import { PluginClient, type Stream } from "@glowsign/rpc";
-import { Environment, type ServiceContext, ServiceModule } from "@glowsign/service";
+import { Environment, Log, type ServiceContext, ServiceModule } from "@glowsign/service";
 import { err, ok, type Result, type Status } from "@glowsign/status";
 import { DataFolder } from "../disk/data-folder.js";
 import { SETTINGS_PROVIDERS } from "../settings/settings.parts.js";
@@ -12,7 +12,11 @@ import { BackupsService } from "./backups.service.js";
 
 @Module({
   providers: [
-    { provide: DataFolder, inject: [Environment], useFactory: ({ dataDir }: Environment) => DataFolder.open(dataDir) },
+    {
+      provide: DataFolder,
+      inject: [Environment, Log],
+      useFactory: ({ dataDir }: Environment, log: Log) => DataFolder.open(dataDir, log),
+    },
     PluginClient,
     ...SETTINGS_PROVIDERS,
     ...BACKUP_PROVIDERS,

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Log } from "@glowsign/service";
 import { ok, type Result, type ResultAsync, type Status } from "@glowsign/status";
 import type { DataFolder } from "../disk/data-folder.js";
 import { StateFile } from "../disk/state-file.js";
@@ -33,12 +34,15 @@ export class RestorePlan {
   }
 
   /** Has to finish before any other part of the store reads its files. */
-  static async open(folder: DataFolder): Promise<RestorePlan> {
+  static async open(folder: DataFolder, log: Log): Promise<RestorePlan> {
     const plan = new RestorePlan(folder);
     await plan.file.load();
     const { pending } = plan;
     if (!plan.file.damage) await Stage.sweep(folder, pending?.id);
-    if (pending) plan.placed = await new Stage(folder, pending.id).place(pending.paths, pending.secrets);
+    if (!pending) return plan;
+    plan.placed = await new Stage(folder, pending.id).place(pending.paths, pending.secrets);
+    // The spares are still those of the files that were replaced.
+    await folder.mend(log);
     return plan;
   }
 

@@ -1,7 +1,9 @@
-import { chmod, mkdir, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { chmod, mkdir, readdir, stat } from "node:fs/promises";
+import { basename, join } from "node:path";
 import { markFolderFormat, sweepLeftovers } from "@glowsign/files";
+import type { Log } from "@glowsign/service";
 import { CONFIG_FILE_NAME } from "@glowsign/settings";
+import { mendFromSpare, SPARE } from "./spares.js";
 
 export const PRIVATE_FILE = { mode: 0o600 };
 const PRIVATE_FOLDER_MODE = 0o700;
@@ -45,7 +47,7 @@ export class DataFolder {
   }
 
   /** A sign has to play from a full or read-only disk, so a folder that cannot be made is left for a write to report. */
-  static async open(dataDir: string): Promise<DataFolder> {
+  static async open(dataDir: string, log: Log): Promise<DataFolder> {
     const folder = new DataFolder(dataDir);
     const privateFolders = [join(dataDir, "store"), folder.history, folder.records, folder.installs];
     await Promise.allSettled(
@@ -54,7 +56,17 @@ export class DataFolder {
     await Promise.allSettled(privateFolders.map((path) => chmod(path, PRIVATE_FOLDER_MODE)));
     await Promise.all([dataDir, folder.uploads, ...privateFolders].map(sweepLeftovers));
     await markFolderFormat(dataDir).unwrapOr(undefined);
+    await folder.mend(log);
     return folder;
+  }
+
+  /** Puts right each of the store's own JSON files that is damaged, and gives a spare to each that has none. */
+  async mend(log: Log): Promise<void> {
+    for (const folder of [join(this.dataDir, "store"), this.installs]) {
+      const paths = (await readdir(folder).catch(() => [])).map((name) => join(folder, basename(name, SPARE)));
+      for (const path of new Set(paths))
+        if (path.endsWith(".json") && path !== this.lastGoodConfig) await mendFromSpare(path, log);
+    }
   }
 
   /** config.json is private, unless `glowsign init` has shared the folder with the host's user and shut others out. */

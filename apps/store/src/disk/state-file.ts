@@ -1,12 +1,12 @@
 import * as z from "zod";
-import { readIfPresent, writeAtomically } from "@glowsign/files";
+import { readIfPresent } from "@glowsign/files";
 import { err, fromThrowable, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
-import { PRIVATE_FILE } from "./data-folder.js";
 import { Mutex } from "./mutex.js";
+import { writeWithSpare } from "./spares.js";
 
 const FORMAT_VERSION = 1;
 
-/** A private JSON file that is replaced whole. One that cannot be read is never written over. */
+/** A private JSON file that is replaced whole. One that cannot be read, and had no spare, is never written over. */
 export class StateFile<T extends object> {
   /** What the disk says. */
   value: T;
@@ -41,8 +41,9 @@ export class StateFile<T extends object> {
       if (this.damage) return err(this.damage);
       const value = next(this.value);
       if (JSON.stringify(value) === JSON.stringify(this.value)) return ok();
-      const text = JSON.stringify({ format_version: FORMAT_VERSION, ...value }, null, 2);
-      return writeAtomically(this.path, text, PRIVATE_FILE).map(() => void (this.value = value));
+      return writeWithSpare(this.path, { format_version: FORMAT_VERSION, ...value }).map(
+        () => void (this.value = value),
+      );
     };
     return new ResultAsync(this.mutex.run(write));
   }

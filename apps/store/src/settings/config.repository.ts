@@ -1,8 +1,8 @@
 import { lstat, realpath, stat } from "node:fs/promises";
 import { Injectable, type OnApplicationShutdown } from "@nestjs/common";
-import { writeAtomically } from "@glowsign/files";
+import { decodeText, writeAtomically } from "@glowsign/files";
 import { Clock, Log } from "@glowsign/service";
-import { err, ok, type Result, type Status, status } from "@glowsign/status";
+import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder, PRIVATE_FILE } from "../disk/data-folder.js";
 import { DeferredWrite } from "../disk/deferred-write.js";
 import { MEGABYTE, readBounded } from "../disk/read-bounded.js";
@@ -53,6 +53,19 @@ export class ConfigRepository implements OnApplicationShutdown {
       this.log.info(
         `Wrote ${this.folder.config} with ${this.lastGood ? "the last good settings" : "a first rotation"}.`,
       );
+  }
+
+  /** An empty file, or one with zero bytes in its text, is the work of a power cut or a failing card, and not a typo. */
+  async replaceIfWrecked(lastGood: Buffer): Promise<void> {
+    const bytes = (await this.read()).unwrapOr(undefined);
+    if (!bytes || (bytes.length > 0 && !decodeText(bytes).includes("\0"))) return;
+    const copy = `${this.folder.config}.damaged`;
+    const replaced = await writeAtomically(copy, bytes, PRIVATE_FILE).andThen(
+      () => new ResultAsync(this.write(lastGood)),
+    );
+    const message = `${this.folder.config} was damaged, so it was written again with the last good settings.`;
+    if (replaced.isErr()) this.log.error(replaced.error);
+    else this.log.warn(status("DATA_LOSS", "SETTINGS_MENDED", message, { hint: `What was left of it is in ${copy}.` }));
   }
 
   async readLastGood(secrets: Secrets): Promise<{ bytes: Buffer; file: SettingsFile } | undefined> {

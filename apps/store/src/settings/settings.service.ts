@@ -86,6 +86,7 @@ export class SettingsService implements OnModuleInit, OnModuleDestroy {
     const copy = await this.repository.readLastGood(this.vault.secrets);
     this.lastGood = copy?.file;
     await this.repository.createIfAbsent(copy?.bytes ?? Buffer.from(FIRST_ROTATION));
+    if (copy) await this.repository.replaceIfWrecked(copy.bytes);
     await this.watch.start();
   }
 

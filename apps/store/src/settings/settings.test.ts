@@ -98,6 +98,16 @@ describe("at start", () => {
     expect((await startStore(dataDir)).text()).toBe(showing("a"));
   });
 
+  it.each(["", "\0".repeat(64), '{ "plugins": { \0\0\0\0\0\0 } }'])(
+    "does so too after a card has wrecked it (%#)",
+    async (wreck) => {
+      const dataDir = tempFolder({ "config.json": wreck, "store/last-good-config.json": showing("a") });
+      const store = await startStore(dataDir);
+      expect([store.text(), store.settings[0]!.error]).toEqual([showing("a"), undefined]);
+      expect(readFileSync(`${store.path}.damaged`, "utf8")).toBe(wreck);
+    },
+  );
+
   it("does not replace a link whose target is away", async () => {
     const [dataDir, target] = [tempFolder(), join(tempFolder(), "sign.json")];
     symlinkSync(target, join(dataDir, "config.json"));
