@@ -12,8 +12,8 @@ import { type Footprint, footprintOf, sizesUnder } from "./footprint.js";
 
 const MINUTES = Number(process.env.SOAK_MINUTES ?? 30);
 const SAMPLE_COUNT = 180;
-/** A round has six calls that count against a token's 120 a minute. */
-const SHORTEST_ROUND_MS = 3500;
+/** A round has seven calls that count against a token's 120 a minute. */
+const SHORTEST_ROUND_MS = 4000;
 /** By how much the last third of the run may exceed the middle one. The first is for caches and histories to fill. */
 const ALLOWANCE: Footprint = { memoryMb: 8, handles: 4, threads: 2, diskKb: 256, files: 8 };
 const MEASURES = Object.keys(ALLOWANCE) as (keyof Footprint)[];

@@ -73,14 +73,18 @@ export class BusySign {
     }
   }
 
-  /** It takes each kind of change, and gets the news. */
-  async expectToWork(): Promise<void> {
-    const n = ++this.news.n;
+  async takesChanges(): Promise<void> {
     const takes = (change: Change) =>
       expect
         .poll(() => this.make(change), { ...RECOVERY, interval: 1000, message: `a new ${change.name}` })
         .toBeUndefined();
     await Promise.all(this.changes.map(takes));
+  }
+
+  /** It takes each kind of change, and gets the news. */
+  async expectToWork(): Promise<void> {
+    const n = ++this.news.n;
+    await this.takesChanges();
     await this.expectNothingLost();
     await expect.poll(() => fieldOf(this.sign, "reader"), { ...RECOVERY, message: "the news" }).toBe(n);
   }

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { OperationReply } from "@glowsign/api";
+import type { FontReply, OperationReply } from "@glowsign/api";
+import { packagePath } from "@glowsign/files";
 import type { GitHost } from "../git-host.js";
 import { begin, lamp, versionOf } from "../installs.js";
 import type { TestSign } from "../test-sign.js";
@@ -16,6 +18,7 @@ export interface Change {
 type List = () => Promise<(readonly [n: number, path: string])[]>;
 
 const PATIENCE_MS = 120_000;
+const FONT = readFileSync(packagePath("test", "fixtures", "format-1", "sign", "fonts", "slash.bdf"));
 
 export async function fieldOf(sign: TestSign, instance: string): Promise<number | undefined> {
   const { fields }: { fields: { name: string; value: number }[] } = await sign.get("/info");
@@ -72,6 +75,14 @@ export function changesTo(sign: TestSign, git: GitHost): Change[] {
       (n) =>
         must("PUT", `/uploads/n${n}.svg`, Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg"><!--${n}--></svg>`)),
       named("/uploads", "uploads", (name) => `/uploads/${name}`),
+    ),
+    listed(
+      "font",
+      (n) => sign.post(`/fonts/upload?name=n${n}.bdf`, FONT),
+      async () =>
+        (await sign.get("/fonts/catalog")).fonts.flatMap(({ name, bundled }: FontReply) =>
+          bundled ? [] : [[parseInt(name.slice(1)), `/fonts/${name}`]],
+        ),
     ),
     listed(
       "timed request",
