@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readJsonText } from "@glowsign/files";
 import type { Status } from "@glowsign/status";
+import { damaged, misfilled } from "@glowsign/testing/damage";
 import { failureOf, valueOf } from "@glowsign/testing/services";
 import { checkConfig } from "./check-config.js";
 import { pictureSize } from "./picture-size.js";
@@ -66,6 +67,32 @@ describe("an invalid value", () => {
       }),
     );
   });
+});
+
+it("however a whole file is spoilt, it is refused at a line, or gives settings that pass again unchanged", () => {
+  const { sign } = valueOf(
+    check({ ...output({ type: "ddp", host: "wled.local" }), location: { latitude: 1, longitude: 2 } }),
+  );
+  const whole = { ...sign, plugins: { clock: {}, tokyo: { plugin: "clock", enabled: false, display_duration: 5 } } };
+  expect(valueOf(check(whole))).toMatchObject({ sign, warnings: [] });
+  const spoilt = fc.oneof(
+    damaged(JSON.stringify(whole, null, 1)).map(String),
+    misfilled(whole).map((json) => JSON.stringify(json)),
+  );
+  fc.assert(
+    fc.property(spoilt, (text) => {
+      const checked = check(text);
+      if (checked.isErr()) {
+        expect(checked.error.message).toMatch(/^config\.json(, line \d+| is empty)(?!.*Invalid input)/);
+        return;
+      }
+      expect(valueOf(check(checked.value.sign)).sign).toEqual(checked.value.sign);
+      expect(
+        Object.values(pictureSize(checked.value.sign.display)).every((side) => Number.isInteger(side) && side > 0),
+      ).toBe(true);
+    }),
+    { numRuns: 100 },
+  );
 });
 
 describe("a warning", () => {

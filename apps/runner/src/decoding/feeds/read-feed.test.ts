@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { damaged, misfilled } from "@glowsign/testing/damage";
 import { sampleFiles } from "@glowsign/testing/samples";
 import { readFeed } from "./read-feed.js";
 
@@ -177,13 +178,28 @@ describe("damage", () => {
     expect(read(body)._unsafeUnwrapErr()).toMatchObject({ reason, message: expect.stringContaining(words) });
   });
 
-  test("whatever is cut out of a feed, it is refused or every item has a title", () => {
-    const whole = rss("<item><title><![CDATA[A & B]]></title><pubDate>1 Jul 2026</pubDate></item>".repeat(2));
+  test("however a feed is damaged, it is refused or every item has a title", () => {
+    const json = {
+      version: "https://jsonfeed.org/version/1.1",
+      items: [{ id: "1", title: "A", summary: "B", date_published: "2026-07-01T10:00:00Z" }],
+    };
+    const wholes = [
+      rss("<item><title><![CDATA[A & B]]></title><pubDate>1 Jul 2026</pubDate></item>".repeat(2)),
+      '<feed><entry><title type="html">A &amp;amp; B</title><link href="/a"/><updated>2026-07-01</updated></entry></feed>',
+      JSON.stringify(json),
+    ];
+    for (const whole of wholes) expect(read(whole)._unsafeUnwrap().items).not.toEqual([]);
+    const spoilt = fc.oneof(
+      ...wholes.map(damaged),
+      misfilled(json).map((each) => JSON.stringify(each)),
+    );
     fc.assert(
-      fc.property(fc.nat(whole.length), fc.nat(40), (at, length) => {
-        const feed = read(whole.slice(0, at) + whole.slice(at + length)).unwrapOr({ items: [] });
-        expect(feed.items.filter(({ title }) => title === "")).toEqual([]);
+      fc.property(spoilt, (body) => {
+        const feed = read(body);
+        if (feed.isErr()) expect(feed.error.reason).toMatch(/FEED/);
+        else for (const { title } of feed.value.items) expect(title).not.toBe("");
       }),
+      { numRuns: 200 },
     );
   });
 });

@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { damaged } from "@glowsign/testing/damage";
 import { readFont } from "./read-font.js";
 
 const words = (...values: number[]) => Buffer.from(values.flatMap((value) => [(value >> 8) & 255, value & 255]));
@@ -57,4 +59,18 @@ test.each([
   ["NOT_A_FONT", Buffer.from("wOF2"), 8],
 ])("%s", async (reason, bytes, pixelSize) => {
   expect((await readFont(bytes, pixelSize))._unsafeUnwrapErr().reason).toBe(reason);
+});
+
+test("a damaged outline font is refused, or has only whole glyphs", async () => {
+  await fc.assert(
+    fc.asyncProperty(damaged(blockFont()), async (bytes) => {
+      const font = await readFont(bytes, 8);
+      if (font.isErr()) {
+        expect(font.error.reason).toMatch(/FONT/);
+        return;
+      }
+      for (const { width, height, pixels } of font.value.glyphs.values()) expect(pixels).toHaveLength(width * height);
+    }),
+    { numRuns: 200 },
+  );
 });
