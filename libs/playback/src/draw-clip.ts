@@ -17,7 +17,9 @@ export function drawClip(canvas: Surface, clip: Clip, phaseMs: number, { x, cutA
     if (left >= right) continue;
     const pose = poseAt(layer, phaseMs);
     stableMs = Math.min(stableMs, pose.stableMs);
-    if (pose.visible) drawLayer(canvas, layer, { ...pose, column: pose.column + left - x - layer.x }, left, right);
+    // Spreading `pose` here would cost more than copying the rows.
+    if (pose.visible)
+      drawLayer(canvas, layer, { row: pose.row, column: pose.column + left - x - layer.x }, left, right);
   }
   return stableMs;
 }
@@ -25,7 +27,7 @@ export function drawClip(canvas: Surface, clip: Clip, phaseMs: number, { x, cutA
 function drawLayer(
   canvas: Surface,
   { bitmap, scroll, y, height }: Layer,
-  pose: Pose,
+  pose: Pick<Pose, "row" | "column">,
   left: number,
   right: number,
 ): void {

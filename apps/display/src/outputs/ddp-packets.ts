@@ -17,7 +17,8 @@ export class DdpPackets {
   private sequenceNumber = 0;
 
   /** The same buffers are filled for each frame. */
-  of({ rgb, brightness }: Frame): readonly Buffer[] {
+  of(frame: Frame): readonly Buffer[] {
+    const rgb = this.dimmer.dimmed(frame);
     if (rgb.length !== this.frameBytes) {
       this.frameBytes = rgb.length;
       this.packets = emptyPackets(rgb.length);
@@ -26,7 +27,7 @@ export class DdpPackets {
     for (const packet of this.packets) {
       const end = offset + packet.length - HEADER_BYTES;
       packet[1] = this.sequenceNumber = (this.sequenceNumber % LAST_SEQUENCE_NUMBER) + 1;
-      this.dimmer.copy(rgb, offset, end, packet, HEADER_BYTES, brightness);
+      rgb.copy(packet, HEADER_BYTES, offset, end);
       offset = end;
     }
     return this.packets;

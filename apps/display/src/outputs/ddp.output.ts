@@ -22,6 +22,8 @@ export class DdpOutput implements Output {
   private readonly packets = new DdpPackets();
   private socket: Socket | undefined;
   private isConnected = false;
+  /** Hearing how a send went costs as much as the send, so one frame in each round is checked. */
+  private checksNextFrame = true;
   private frame: Frame | undefined;
   private connectedAtMs = -Infinity;
   private sentAtMs = -Infinity;
@@ -47,8 +49,9 @@ export class DdpOutput implements Output {
     // A link that cannot keep up gets fewer frames, rather than old ones.
     if (!this.socket || !this.isConnected || this.socket.getSendQueueCount() > 0) return;
     this.sentAtMs = this.clock.steadyMs();
-    const packets = this.packets.of(frame);
-    for (const packet of packets) this.socket.send(packet, packet === packets.at(-1) ? this.onSent : undefined);
+    for (const packet of this.packets.of(frame))
+      this.socket.send(packet, this.checksNextFrame ? this.onSent : undefined);
+    this.checksNextFrame = false;
   }
 
   close(): Promise<void> {
@@ -82,6 +85,7 @@ export class DdpOutput implements Output {
   /** One slow timer does all the upkeep, so that a frame sets none. */
   private makeRound(): void {
     const nowMs = this.clock.steadyMs();
+    this.checksNextFrame = true;
     const isFailing = this.failedAtMs >= this.connectedAtMs && (this.isConnected || !this.socket);
     if (isFailing && nowMs - this.connectedAtMs >= RETRY_MS) {
       // The name is looked up again: the receiver may have a new address.

@@ -4,6 +4,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { FakeClock } from "@glowsign/testing/fake-clock";
 import { tempFolder } from "@glowsign/testing/temp-folder";
 import { DdpPackets } from "./ddp-packets.js";
+import { Dimmer } from "./dimmer.js";
 import { halfBlockLines } from "./half-blocks.js";
 import { TerminalOutput } from "./terminal.output.js";
 
@@ -30,6 +31,15 @@ describe("DDP packets", () => {
     const packets = new DdpPackets();
     expect(Array.from({ length: 17 }, () => packets.of(frameOf(1, 1, [0]))[0]![1]).slice(13)).toEqual([14, 15, 1, 2]);
   });
+});
+
+it("dimming rounds every level to the nearest, whatever the frame's length", () => {
+  const dimmer = new Dimmer();
+  for (let brightness = 100; brightness >= 0; brightness--) {
+    const frame = frameOf(86 + (brightness % 4), 1, [...Array(256).keys()], brightness);
+    const scaled = Array.from(frame.rgb, (level) => Math.round((level * brightness) / 100));
+    expect([...dimmer.dimmed(frame)]).toEqual(scaled);
+  }
 });
 
 describe("the terminal", () => {

@@ -1,7 +1,7 @@
 import { write } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { createCanvas, type Frame } from "@glowsign/playback";
+import type { Frame } from "@glowsign/playback";
 import type { Cancel, Clock } from "@glowsign/service";
 import { type Status, status, toStatus } from "@glowsign/status";
 import { Dimmer } from "./dimmer.js";
@@ -66,9 +66,9 @@ export class TerminalOutput implements Output {
       });
   }
 
-  private textOf({ width, height, rgb, brightness }: Frame): string {
-    const dimmed = createCanvas(width, height);
-    this.dimmer.copy(rgb, 0, rgb.length, dimmed.rgb, 0, brightness);
+  private textOf(frame: Frame): string {
+    const { width, height } = frame;
+    const dimmed = { width, height, rgb: this.dimmer.dimmed(frame) };
     const { rows, columns } = this.terminal;
     if (!rows || !columns) return `\x1b[H${halfBlockLines(dimmed, Infinity).join("\n")}\n`;
 

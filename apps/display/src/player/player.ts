@@ -105,6 +105,7 @@ export class Player implements OnModuleDestroy {
     const dueMs = Math.max(Math.min(frame.untilSteadyMs, this.playable.untilSteadyMs), steadyMs + SHORTEST_FRAME_MS);
     // A timer can fire a little early. Drawing for the moment that it was set for saves a second wake-up.
     this.cancelWake = this.clock.after(dueMs - this.clock.steadyMs(), () => {
+      this.cancelWake = undefined;
       const nowMs = this.clock.steadyMs();
       if (nowMs - dueMs > LATE_MS) this.lateFrames++;
       this.draw(Math.max(dueMs, nowMs));
