@@ -11,7 +11,8 @@ const MINUTES = 15;
 it("disk writes in a day of live sports", { timeout: 2 * MINUTES * 60_000 }, async () => {
   const world = await outsideWorld();
   const leagues = ["nhl", "nba", "nfl"].map((league) => [league, { ...world.sports(league), live_priority: true }]);
-  const sign = await benchSign({ plugins: { clock: {}, ...Object.fromEntries(leagues) } });
+  // Live pictures are never saved, so most of what is written comes from the ordinary content around them.
+  const sign = await benchSign({ plugins: { ...world.instances(10), ...Object.fromEntries(leagues) } });
   await sleep(60_000);
   // The log counts too, since whatever runs the sign writes it down.
   const written = () => writtenMb(sign.process.family()) + sign.process.stderr.length / 1e6;

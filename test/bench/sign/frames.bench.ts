@@ -9,7 +9,8 @@ import { FrameMeter } from "./frame-meter.js";
 import { outsideWorld } from "./outside-world.js";
 import { cpuMs } from "./usage.js";
 
-const WARM_UP_MS = 15_000;
+/** Until V8 has compiled the frame path for the last time. */
+const WARM_UP_MS = 60_000;
 const MEASURED_MS = 30_000;
 
 it.for([
