@@ -1,5 +1,9 @@
+# The contracts between our own processes. buf.gen.public.yaml has the public API.
 version: v2
 clean: true
+inputs:
+  - directory: proto
+    paths: [proto/glowsign/fleet, proto/glowsign/internal, proto/grpc/health]
 plugins:
   - local: protoc-gen-ts_proto
     out: libs/rpc/src/generated

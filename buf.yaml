@@ -3,7 +3,7 @@ modules:
   - path: proto
 lint:
   use: [STANDARD]
-  # The health protocol's names are not ours to choose.
-  ignore: [proto/grpc]
+  # The standard protocols' names are not ours to choose.
+  ignore: [proto/google, proto/grpc]
 breaking:
   use: [FILE]

@@ -80,3 +80,12 @@ cpSync("apps/web/src/theme/icon.svg", "dist/plugin-preview/icon.svg");
 
 // For authors' tests of their own functions. A plugin's bundle is made from the SDK's source.
 await build({ input: { sdk: "libs/sdk/src/index.ts" }, transform: { target: "node20.19" }, output: { dir: "dist" } });
+
+// Its packages stay outside, so that a program which uses them too has one copy, and the types find them.
+await build({
+  input: { client: "libs/client/src/index.ts" },
+  platform: "node",
+  external: /^@(bufbuild|connectrpc)\//,
+  transform: { target: "node20.19" },
+  output: { dir: "dist", comments: false },
+});

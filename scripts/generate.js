@@ -16,7 +16,9 @@ function hashesOfFiles() {
 
 const before = process.argv.includes("--check") ? hashesOfFiles() : undefined;
 
-execFileSync("buf", ["generate"], { stdio: "inherit" });
+for (const template of ["buf.gen.yaml", "buf.gen.public.yaml"]) {
+  execFileSync("buf", ["generate", "--template", template], { stdio: "inherit" });
+}
 for (const name of readdirSync(GENERATORS).filter((name) => name.endsWith(".generator.ts"))) {
   execFileSync("tsx", [`${GENERATORS}/${name}`], { stdio: "inherit" });
 }

@@ -14,13 +14,14 @@ export class ApiBench {
   private constructor(
     readonly playing: PlayingBench,
     readonly url: string,
+    readonly grpcPort: number,
   ) {}
 
   static async start(settings: TestSettings, plugins: Files = {}): Promise<ApiBench> {
     const playing = await PlayingBench.start(settings, plugins);
-    const port = await freePort();
-    await playing.services.start(startGateway, { port, adminToken: TEST_TOKEN });
-    return new ApiBench(playing, `http://127.0.0.1:${port}`);
+    const [port, grpcPort] = [await freePort(), await freePort()];
+    await playing.services.start(startGateway, { port, grpcPort, adminToken: TEST_TOKEN });
+    return new ApiBench(playing, `http://127.0.0.1:${port}`, grpcPort);
   }
 
   call(method: string, path: string, body?: unknown, token = TEST_TOKEN): Promise<Answer> {

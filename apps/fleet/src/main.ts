@@ -1,5 +1,7 @@
 import { serveWebApp } from "@glowsign/http";
 import { listenFailure } from "@glowsign/network";
+import { PublicApi } from "@glowsign/public-grpc";
+import { HUB_SERVICES } from "@glowsign/public-proto/hub";
 import { type RunningService, type ServiceContext, StartRefused } from "@glowsign/service";
 import { createApiApp } from "@glowsign/sign-in";
 import { fromPromise, type ResultAsync, type Status, status } from "@glowsign/status";
@@ -30,7 +32,7 @@ async function listen(context: ServiceContext, redis: RedisPlace, storage: Stora
   const { host, port } = context.environment;
   const app = await createApiApp(FleetModule.around(context, redis, storage), context);
   serveWebApp(app, "hub.html");
-  const grpc = new GrpcPort(app.get(LinkEndpoint));
+  const grpc = new GrpcPort(app.get(LinkEndpoint), new PublicApi(app, Object.values(HUB_SERVICES)));
   const close = async (): Promise<void> => {
     app.get(Exchange).close();
     await Promise.all([app.close(), grpc.close()]);

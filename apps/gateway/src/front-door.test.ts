@@ -4,6 +4,7 @@ import type { IncomingMessage } from "node:http";
 import { get } from "node:https";
 import { connect } from "node:net";
 import { dirname } from "node:path";
+import { connectToSign } from "glowsign/client";
 import { describe, expect, it } from "vitest";
 import { start as startStore } from "@glowsign/app/store";
 import { LOCAL_CALL_HEADER } from "@glowsign/api";
@@ -27,7 +28,12 @@ async function gateway(environment: Partial<Environment>) {
     const [response] = (await once(request, "response")) as [IncomingMessage];
     return response.resume().statusCode;
   };
-  return { clock, port, running, overTls, url: `http://127.0.0.1:${port}` };
+  const overGrpc = async (scheme: string, ca?: Buffer) => {
+    const url = `${scheme}://127.0.0.1:${bench.environment.grpcPort}`;
+    const sign = connectToSign({ url, token: TEST_TOKEN, tls: { ca } });
+    return (await sign.access.getCaller({}).finally(() => sign.close())).name;
+  };
+  return { clock, port, running, overTls, overGrpc, url: `http://127.0.0.1:${port}` };
 }
 
 describe("with a certificate", () => {
@@ -49,15 +55,17 @@ describe("with a certificate", () => {
     await Promise.all([running.close(), new Promise((closed) => silent.resume().once("close", closed))]);
   });
 
-  it("a renewed one is taken up, and a damaged one leaves the last in use", async () => {
+  it("a renewed one is taken up, by gRPC too, and a damaged one leaves the last in use", async () => {
     const first = makeCertificate();
-    const { clock, overTls } = await gateway({ tls: first });
+    const { clock, overTls, overGrpc } = await gateway({ tls: first });
+    expect(await overGrpc("grpcs", first.ca)).toBe("admin");
+    await expect(overGrpc("grpc")).rejects.toThrow();
     const second = makeCertificate(dirname(first.certFile));
-    await clock.advance(60_000);
-    expect(await overTls(second.ca)).toBe(200);
+    clock.advance(60_000);
+    expect([await overTls(second.ca), await overGrpc("grpcs", second.ca)]).toEqual([200, "admin"]);
     writeFileSync(first.keyFile, "half a k");
-    await clock.advance(60_000);
-    expect(await overTls(second.ca)).toBe(200);
+    clock.advance(60_000);
+    expect([await overTls(second.ca), await overGrpc("grpcs", second.ca)]).toEqual([200, "admin"]);
   });
 
   it("a key that is another's stops the start, and is named", async () => {

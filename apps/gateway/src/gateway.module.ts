@@ -9,12 +9,14 @@ import { EventsModule } from "./events/events.module.js";
 import { FieldsController } from "./fields/fields.controller.js";
 import { FleetModule } from "./fleet/fleet.module.js";
 import { FontsModule } from "./fonts/fonts.module.js";
+import { GrpcController } from "./grpc/grpc.controller.js";
 import { ServicesController } from "./health/services.controller.js";
 import { InstallsModule } from "./installs/installs.module.js";
 import { LedMatrixModule } from "./ledmatrix/ledmatrix.module.js";
 import { MdnsAnnouncer } from "./mdns/mdns.announcer.js";
 import { MqttModule } from "./mqtt/mqtt.module.js";
 import { PluginsController } from "./plugins/plugins.controller.js";
+import { PushedFramesModule } from "./pushed-frames/pushed-frames.module.js";
 import { SchedulingModule } from "./scheduling/scheduling.module.js";
 import { SettingsModule } from "./settings/settings.module.js";
 import { TelemetryModule } from "./telemetry/telemetry.module.js";
@@ -32,6 +34,7 @@ import { WallModule } from "./wall/wall.module.js";
     InstallsModule,
     LedMatrixModule,
     MqttModule,
+    PushedFramesModule,
     SchedulingModule,
     SettingsModule,
     TelemetryModule,
@@ -41,6 +44,7 @@ import { WallModule } from "./wall/wall.module.js";
     CacheController,
     DisplayController,
     FieldsController,
+    GrpcController,
     PluginsController,
     ServicesController,
     ThumbnailsController,

@@ -8,12 +8,12 @@ import {
 } from "@glowsign/service";
 import type { MicroserviceOptions } from "@nestjs/microservices";
 import { serveWebApp } from "@glowsign/http";
-import { hostAndPort, listenFailure } from "@glowsign/network";
+import { listenFailure } from "@glowsign/network";
 import { RpcServer } from "@glowsign/rpc";
 import { createApiApp } from "@glowsign/sign-in";
 import { fromPromise } from "@glowsign/status";
 import { GatewayModule } from "./gateway.module.js";
-import { createPublicGrpc } from "./grpc/public-grpc.js";
+import { GrpcPort } from "./grpc/grpc-port.js";
 
 export const start: StartService = (context) => fromPromise(listen(context), (cause) => startFailure("gateway", cause));
 
@@ -22,9 +22,10 @@ async function listen(context: ServiceContext): Promise<RunningService> {
   const app = await createApiApp(ServiceModule.around("gateway", GatewayModule, context), context);
   serveWebApp(app, "index.html");
   app.connectMicroservice<MicroserviceOptions>({ strategy: new RpcServer(addresses.gateway, keyring) });
-  const publicGrpc = await createPublicGrpc(hostAndPort(host, grpcPort), context.log);
+  const publicGrpc = new GrpcPort(app, context);
   const close = async (): Promise<void> => {
-    await Promise.all([app.close(), publicGrpc.close()]);
+    await publicGrpc.close();
+    await app.close();
   };
   const refuse = (takenPort: number) => (cause: unknown) => {
     throw new StartRefused(listenFailure(host, takenPort, cause));

@@ -7,9 +7,9 @@ export interface StreamedFrame {
   readonly rgb: Uint8Array;
 }
 
-const VERSION = 1;
+export const FRAME_VERSION = 1;
 /** The version and the brightness as a byte each, then the width and the height as two each, big-endian. */
-const HEADER_BYTES = 6;
+export const FRAME_HEADER_BYTES = 6;
 
 /** The longest that a healthy stream is silent. */
 export const HEARTBEAT_MS = 5000;
@@ -18,10 +18,23 @@ export const HEARTBEAT_MS = 5000;
 export const HEARTBEAT: StreamedFrame = { width: 0, height: 0, brightness: 0, rgb: new Uint8Array() };
 
 export function encodeFrame({ width, height, brightness, rgb }: StreamedFrame): Uint8Array {
-  const bytes = new Uint8Array(HEADER_BYTES + rgb.length);
-  bytes.set([VERSION, brightness, width >> 8, width & 0xff, height >> 8, height & 0xff]);
-  bytes.set(rgb, HEADER_BYTES);
+  const bytes = new Uint8Array(FRAME_HEADER_BYTES + rgb.length);
+  bytes.set([FRAME_VERSION, brightness, width >> 8, width & 0xff, height >> 8, height & 0xff]);
+  bytes.set(rgb, FRAME_HEADER_BYTES);
   return bytes;
+}
+
+interface FrameHeader extends Omit<StreamedFrame, "rgb"> {
+  readonly version: number;
+  /** The length of the whole frame, with its header. */
+  readonly end: number;
+}
+
+export function readFrameHeader(bytes: Uint8Array): FrameHeader {
+  const header = new DataView(bytes.buffer, bytes.byteOffset);
+  const [width, height] = [header.getUint16(2), header.getUint16(4)];
+  const end = FRAME_HEADER_BYTES + width * height * 3;
+  return { version: header.getUint8(0), brightness: header.getUint8(1), width, height, end };
 }
 
 /** Finds the frames in a stream, however the network has cut it up. */
@@ -34,12 +47,11 @@ export class FrameDecoder {
     bytes.set(this.pending);
     bytes.set(chunk, this.pending.length);
     let newest: StreamedFrame | undefined;
-    while (bytes.length >= HEADER_BYTES) {
-      const header = new DataView(bytes.buffer, bytes.byteOffset);
-      const [brightness, width, height] = [header.getUint8(1), header.getUint16(2), header.getUint16(4)];
-      const end = HEADER_BYTES + width * height * 3;
+    while (bytes.length >= FRAME_HEADER_BYTES) {
+      const { brightness, width, height, end } = readFrameHeader(bytes);
       if (bytes.length < end) break;
-      if (end > HEADER_BYTES) newest = { width, height, brightness, rgb: bytes.subarray(HEADER_BYTES, end) };
+      if (end > FRAME_HEADER_BYTES)
+        newest = { width, height, brightness, rgb: bytes.subarray(FRAME_HEADER_BYTES, end) };
       bytes = bytes.subarray(end);
     }
     this.pending = bytes;

@@ -42,6 +42,17 @@ export interface DisplayStatusReply {
   readonly demo: boolean;
 }
 
+export interface PushedFramesReply {
+  /** How many came. */
+  readonly frames: number;
+}
+
+/** Where the public gRPC API listens, on the same host. A proxy before it may differ. */
+export interface GrpcStatusReply {
+  readonly port: number;
+  readonly tls: boolean;
+}
+
 export interface SettingsStatusReply {
   /** Why config.json is not in force, if it is not. */
   readonly error: Problem | null;

@@ -1,3 +1,4 @@
+import type { ServerResponse } from "node:http";
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from "@nestjs/common";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { BareFailure, Envelope } from "@glowsign/api";
@@ -32,6 +33,13 @@ const HTTP_STATUS_BY_REASON = new Map([
   ["DISK_FULL", 507],
 ]);
 
+const refusals = new WeakMap<ServerResponse, Refusal>();
+
+/** What a reply tells of, whole, for a caller in the same process. */
+export function refusalIn(reply: ServerResponse): Refusal | undefined {
+  return refusals.get(reply);
+}
+
 /** The one place where a failure becomes an HTTP reply. */
 @Catch()
 export class FailureFilter implements ExceptionFilter {
@@ -44,6 +52,7 @@ export class FailureFilter implements ExceptionFilter {
 
   answer(thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
     const failure = this.statusOf(thrown, request);
+    refusals.set(reply.raw, thrown instanceof Refusal ? thrown : new Refusal(failure));
     if (failure.code === "UNAUTHENTICATED") reply.header("www-authenticate", "Bearer");
     if (thrown instanceof Refusal && thrown.retryAfterMs) {
       reply.header("retry-after", Math.ceil(thrown.retryAfterMs / 1000));
@@ -65,11 +74,16 @@ export class FailureFilter implements ExceptionFilter {
     const route = `${request.method} ${request.url.replace(/\?.*/s, "")}`;
     if (thrown instanceof HttpException && thrown.getStatus() < 500)
       return frameworkRefusal(thrown, route, request.routeOptions.bodyLimit);
-    this.log.error(`${route} failed unexpectedly.`, { stack: thrown instanceof Error ? thrown.stack : thrown });
-    return status("INTERNAL", "BUG", `${route} failed unexpectedly.`, {
-      hint: "This is a fault in Glowsign. Please report it, with the log.",
-    });
+    return bugIn(route, thrown, this.log);
   }
+}
+
+/** Logs what was thrown, and gives what the caller is told. */
+export function bugIn(call: string, thrown: unknown, log: Log): Status {
+  log.error(`${call} failed unexpectedly.`, { stack: thrown instanceof Error ? thrown.stack : thrown });
+  return status("INTERNAL", "BUG", `${call} failed unexpectedly.`, {
+    hint: "This is a fault in Glowsign. Please report it, with the log.",
+  });
 }
 
 function frameworkRefusal(exception: HttpException, route: string, limitBytes: number): Status {

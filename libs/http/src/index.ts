@@ -10,7 +10,7 @@ export * from "./openapi/routes.js";
 export * from "./refusal.js";
 export * from "./route.decorators.js";
 export * from "./stream-frames.js";
-export { checkInput } from "./validation.pipe.js";
+export { checkInput, invalidInput } from "./validation.pipe.js";
 export * from "./web-app.js";
 export * from "./wire-values.js";
 export * from "./wish.js";

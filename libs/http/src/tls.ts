@@ -2,35 +2,30 @@ import type { Socket } from "node:net";
 import { createServer, TLSSocket } from "node:tls";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { LOCAL_CALL_HEADER } from "@glowsign/api";
-import { type CertificateFiles, readCertificate } from "@glowsign/network";
+import { type CertificateFiles, RenewedCertificate } from "@glowsign/network";
 import { type ServiceContext, StartRefused } from "@glowsign/service";
 
 const TLS_HANDSHAKE = 0x16;
 const HANDSHAKE_TIMEOUT_MS = 30_000;
-const RENEWAL_CHECK_MS = 60_000;
 
 /**
  * Has the server's one port take TLS. Plain HTTP is still understood there, because people type addresses with no
  * scheme, and is sent on to `https`.
  */
-export function serveTls(fastify: FastifyInstance, files: CertificateFiles, { clock, log }: ServiceContext): void {
-  const certificate = readCertificate(files);
+export function serveTls(fastify: FastifyInstance, files: CertificateFiles, context: ServiceContext): void {
+  const certificate = RenewedCertificate.read(files, context);
   if (certificate.isErr()) throw new StartRefused(certificate.error);
 
   const { server } = fastify;
   const listeners = server.listeners("connection");
   const speakHttp = (socket: Socket): void => listeners.forEach((listener) => void listener.call(server, socket));
-  const tls = createServer({ ...certificate.value, handshakeTimeout: HANDSHAKE_TIMEOUT_MS }, speakHttp);
+  let inUse = certificate.value.current();
+  const tls = createServer({ ...inUse, handshakeTimeout: HANDSHAKE_TIMEOUT_MS }, speakHttp);
   tls.on("tlsClientError", (_error, socket) => socket.destroy());
 
-  let readAtMs = clock.steadyMs();
   const takeUpRenewal = (): void => {
-    if (clock.steadyMs() - readAtMs < RENEWAL_CHECK_MS) return;
-    readAtMs = clock.steadyMs();
-    readCertificate(files).match(
-      (renewed) => tls.setSecureContext(renewed),
-      (failure) => log.warn(failure),
-    );
+    const current = certificate.value.current();
+    if (current !== inUse) tls.setSecureContext((inUse = current));
   };
 
   const sockets = new Set<Socket>();

@@ -1,7 +1,7 @@
 import type { ArgumentMetadata, PipeTransform } from "@nestjs/common";
 import type * as z from "zod";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
-import { Refusal } from "./refusal.js";
+import { Refusal, type Violation } from "./refusal.js";
 
 const MAX_ISSUES_TOLD = 5;
 
@@ -9,8 +9,8 @@ const MAX_ISSUES_TOLD = 5;
 export class ValidationPipe implements PipeTransform {
   transform(value: unknown, { schema, type, data }: ArgumentMetadata): unknown {
     if (!schema) return value;
-    const checked = checkInput(schema as z.ZodType, value, data ?? type);
-    if (checked.isErr()) throw new Refusal(checked.error);
+    const checked = parse(schema as z.ZodType, value);
+    if (checked.isErr()) throw invalidInput(checked.error, data ?? type);
     return checked.value;
   }
 }
@@ -21,12 +21,19 @@ export function checkInput<Schema extends z.ZodType>(
   value: unknown,
   name: string,
 ): Result<z.output<Schema>, Status> {
+  return parse(schema, value).mapErr((violations) => invalidInput(violations, name).failure);
+}
+
+export function invalidInput(violations: readonly Violation[], name = "request"): Refusal {
+  const sentences = violations.map(({ path, message }) => `${path.join(".") || name}: ${message}.`);
+  return new Refusal(status("INVALID_ARGUMENT", "INVALID_REQUEST", sentences.join(" ")), undefined, violations);
+}
+
+function parse<Schema extends z.ZodType>(schema: Schema, value: unknown): Result<z.output<Schema>, Violation[]> {
   const parsed = schema.safeParse(value, { error: sayMissing });
   if (parsed.success) return ok(parsed.data);
-  const issues = parsed.error.issues
-    .slice(0, MAX_ISSUES_TOLD)
-    .map(({ path, message }) => `${path.join(".") || name}: ${message.replace(/\.$/, "")}.`);
-  return err(status("INVALID_ARGUMENT", "INVALID_REQUEST", issues.join(" ")));
+  const issues = parsed.error.issues.slice(0, MAX_ISSUES_TOLD);
+  return err(issues.map(({ path, message }) => ({ path: path.map(String), message: message.replace(/\.$/, "") })));
 }
 
 function sayMissing({ code, input }: z.core.$ZodRawIssue): string | undefined {

@@ -1,4 +1,5 @@
 export * from "./certificate.js";
 export * from "./listening.js";
 export * from "./machine-name.js";
+export * from "./renewed-certificate.js";
 export * from "./web-app.js";

@@ -85,7 +85,7 @@ export class Authenticator {
   }
 }
 
-export function bearerToken({ headers }: FastifyRequest): string | undefined {
+export function bearerToken({ headers }: Pick<FastifyRequest, "headers">): string | undefined {
   return /^Bearer +(.+)$/i.exec(headers.authorization ?? "")?.[1];
 }
 

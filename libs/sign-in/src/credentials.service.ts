@@ -112,6 +112,11 @@ export class Credentials implements OnModuleInit, OnModuleDestroy {
   }
 }
 
+/** What whoever is evicted is told, where there is a way to tell them. */
+export function revoked(): Status {
+  return status("UNAUTHENTICATED", "SIGN_IN_ENDED", "The token or the session has been revoked, or its role lowered.");
+}
+
 /** Takes as long however many of the bytes match. */
 export function isSameSecret(a: Buffer, b: Buffer): boolean {
   return a.length === b.length && timingSafeEqual(a, b);

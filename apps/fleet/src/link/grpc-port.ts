@@ -1,25 +1,23 @@
 import { promisify } from "node:util";
-import { type sendUnaryData, Server, ServerCredentials } from "@grpc/grpc-js";
+import { Server, ServerCredentials } from "@grpc/grpc-js";
 import { hostAndPort, listenFailure, readCertificate } from "@glowsign/network";
-import { type HealthCheckResponse, HealthService, ServingStatus } from "@glowsign/rpc";
+import { PUBLIC_SERVER_OPTIONS, type PublicApi } from "@glowsign/public-grpc";
 import type { Environment } from "@glowsign/service";
 import { fromPromise, ok, type Result, type ResultAsync, type Status } from "@glowsign/status";
 import type { LinkEndpoint } from "./link.endpoint.js";
-import { LARGEST_MESSAGE_BYTES } from "./sign-stream.js";
 
 const CLOSE_GRACE_MS = 1000;
 
+/** The signs and the operators' programs share one port. */
 export class GrpcPort {
-  private readonly server = new Server({
-    "grpc.enable_channelz": 0,
-    "grpc.max_receive_message_length": LARGEST_MESSAGE_BYTES,
-  });
+  private readonly server = new Server(PUBLIC_SERVER_OPTIONS);
 
-  constructor(link: LinkEndpoint) {
+  constructor(
+    link: LinkEndpoint,
+    private readonly api: PublicApi,
+  ) {
     link.addTo(this.server);
-    const check = (_call: unknown, answer: sendUnaryData<HealthCheckResponse>): void =>
-      answer(null, { status: ServingStatus.SERVING });
-    this.server.addService(HealthService, { check });
+    api.addTo(this.server);
   }
 
   listen({ host, grpcPort, tls }: Environment): ResultAsync<unknown, Status> {
@@ -30,6 +28,7 @@ export class GrpcPort {
   }
 
   async close(): Promise<void> {
+    this.api.close();
     await new Promise<unknown>((closed) => {
       setTimeout(closed, CLOSE_GRACE_MS).unref();
       this.server.tryShutdown(closed);

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { Injectable } from "@nestjs/common";
+import { Refusal } from "@glowsign/http";
 import { DisplayClient, LeaseClient } from "@glowsign/rpc";
 import { type Cancel, Clock } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
@@ -54,7 +55,7 @@ class Push {
     const outcome = await new Promise<Result<void, Status>>((resolve) => {
       this.end = resolve;
       this.read(frames).catch((cause: unknown) =>
-        resolve(err(status("CANCELLED", "CALL_CANCELLED", "The stream of frames broke off.", { cause }))),
+        resolve(err(cause instanceof Refusal ? cause.failure : brokeOff(cause))),
       );
     });
     this.hasEnded = true;
@@ -107,6 +108,10 @@ class Push {
       );
     });
   }
+}
+
+function brokeOff(cause: unknown): Status {
+  return status("CANCELLED", "CALL_CANCELLED", "The stream of frames broke off.", { cause });
 }
 
 function stalled(): Status {

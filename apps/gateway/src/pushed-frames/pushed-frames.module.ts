@@ -1,6 +1,7 @@
 import { Module } from "@nestjs/common";
 import { DisplayClient, LeaseClient } from "@glowsign/rpc";
 import { FramePusher } from "./frame.pusher.js";
+import { PushedFramesController } from "./pushed-frames.controller.js";
 
-@Module({ providers: [DisplayClient, FramePusher, LeaseClient], exports: [FramePusher] })
+@Module({ controllers: [PushedFramesController], providers: [DisplayClient, FramePusher, LeaseClient] })
 export class PushedFramesModule {}
