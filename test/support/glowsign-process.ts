@@ -1,6 +1,7 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
+import type { Readable } from "node:stream";
 import { packagePath } from "@glowsign/files";
 import { cleanUp } from "./lifetime.js";
 import { tempFolder } from "./temp-folder.js";
@@ -17,7 +18,7 @@ export class GlowsignProcess {
   private readonly child: ChildProcess;
 
   /** It sees none of the developer's own GLOWSIGN_* variables, nor their sign. GLOWSIGN_TEST_NODE names another Node. */
-  constructor(args: readonly string[], variables: Variables = {}, cwd?: string, input?: string) {
+  constructor(args: readonly string[], variables: Variables = {}, cwd?: string, input?: string | Readable) {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("GLOWSIGN_"));
     this.child = spawn(
       process.env.GLOWSIGN_TEST_NODE ?? process.execPath,
@@ -36,7 +37,8 @@ export class GlowsignProcess {
         stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
       },
     );
-    this.child.stdin?.end(input);
+    if (typeof input === "string") this.child.stdin?.end(input);
+    else input?.pipe(this.child.stdin!);
     this.child.stdout?.setEncoding("utf8").on("data", (text: string) => (this.stdout += text));
     this.child.stderr?.setEncoding("utf8").on("data", (text: string) => (this.stderr += text));
     this.ended = once(this.child, "close").then(([code, signal]) => {

@@ -5,23 +5,30 @@ import { expect, it } from "vitest";
 import { packagePath } from "@glowsign/files";
 import { COMMANDS } from "./commands/index.js";
 
-/** The packages in a built file and in all that it imports at once. The bundler names each module in a comment. */
-function packagesLoadedBy(...entries: string[]): string[] {
+/** The modules in a built file and in all that it imports at once. The bundler names each module in a comment. */
+function modulesLoadedBy(...entries: string[]): string[] {
   const files = new Set(entries.map((entry) => packagePath("dist", entry)));
-  const packages = new Set<string>();
+  const modules = new Set<string>();
   for (const file of files) {
     const code = readFileSync(file, "utf8");
     for (const [, path] of code.matchAll(/^import (?:.* from )?"(\..+)";$/gm)) files.add(join(dirname(file), path!));
-    for (const [, name] of code.matchAll(/^\/\/.* node_modules\/([^/]+)/gm)) packages.add(name!);
+    for (const [, path] of code.matchAll(/^\/\/.* (\S+\.[cm]?[jt]s)$/gm)) modules.add(path!);
   }
-  return [...packages];
+  return [...modules];
 }
 
 it("starts a command without the services' libraries, and the display without the gateway's", () => {
   const heavyIn = (...entries: string[]) =>
-    ["@nestjs", "@grpc", "zod", "fastify"].filter((name) => packagesLoadedBy(...entries).includes(name));
+    ["@nestjs", "@grpc", "zod", "fastify"].filter((name) =>
+      modulesLoadedBy(...entries).some((path) => path.includes(`node_modules/${name}/`)),
+    );
   expect(heavyIn("cli.js")).toEqual([]);
   expect(heavyIn("services.js", "chunks/display.js")).toEqual(["@nestjs", "@grpc"]);
+});
+
+it("starts the gateway without the public protos", () => {
+  const hasProtos = (entry: string) => modulesLoadedBy(entry).some((path) => path.endsWith("_pb.js"));
+  expect([hasProtos("chunks/gateway.js"), hasProtos("chunks/grpc-server.js")]).toEqual([false, true]);
 });
 
 it("gives every command an example in its help", () => {
@@ -31,6 +38,6 @@ it("gives every command an example in its help", () => {
   for (const command of below(program)) {
     let help = "";
     command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
-    expect(help).toMatch(new RegExp(`Examples?:\n +glowsign .*${command.name()}`));
+    expect(help).toMatch(new RegExp(`Examples?:\n +(.* \\| )?glowsign .*${command.name()}`));
   }
 });

@@ -13,13 +13,13 @@ export interface SignOptions {
 
 export interface CommandHelp {
   readonly description: string;
-  /** Each without the leading `glowsign`. */
+  /** Each without the leading `glowsign`, unless it pipes something into that. */
   readonly examples: readonly string[];
 }
 
 /** `usage` is the name and the arguments: `show <mode>`. */
 export function addCommand(parent: Command, usage: string, { description, examples }: CommandHelp): Command {
-  const lines = examples.map((example) => `  glowsign ${example}`);
+  const lines = examples.map((example) => (example.includes("| glowsign ") ? `  ${example}` : `  glowsign ${example}`));
   return parent
     .command(usage)
     .description(description)
@@ -28,9 +28,11 @@ export function addCommand(parent: Command, usage: string, { description, exampl
 
 /** A command that talks to a running sign. Its action is given `SignOptions`, to pass to `askSign`. */
 export function addSignCommand(parent: Command, usage: string, help: CommandHelp): Command {
-  return addCommand(parent, usage, help)
-    .addOption(dataDirOption("the data folder of a sign on this machine, used unless GLOWSIGN_URL is set"))
-    .option("--json", "print JSON");
+  return addCommand(parent, usage, help).addOption(signFolderOption()).option("--json", "print JSON");
+}
+
+export function signFolderOption(): Option {
+  return dataDirOption("the data folder of a sign on this machine, used unless GLOWSIGN_URL is set");
 }
 
 export function dataDirOption(description: string): Option {

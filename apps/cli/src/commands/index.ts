@@ -13,6 +13,7 @@ import { addNotifyCommands } from "./notify.command.js";
 import { addPluginCommand } from "./plugin/index.js";
 import { addServeCommand } from "./serve.command.js";
 import { addShowCommands } from "./show.command.js";
+import { addSpectrumCommand } from "./spectrum.command.js";
 import { addStatusCommand } from "./status.command.js";
 import { addTestPatternCommand } from "./test-pattern.command.js";
 import { addTimedCommand } from "./timed.command.js";
@@ -27,6 +28,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addShowCommands,
   addTimedCommand,
   addNotifyCommands,
+  addSpectrumCommand,
   addTestPatternCommand,
   addHistoryCommand,
   addInfoCommand,

@@ -36,8 +36,8 @@ const parseJson = fromThrowable((text: string): unknown => JSON.parse(text));
 export class SignClient {
   constructor(
     readonly url: string,
-    private readonly token: string,
-    private readonly manner: Manner = {},
+    readonly token: string,
+    readonly manner: Manner = {},
   ) {}
 
   /** What every request to it carries. */
@@ -115,7 +115,7 @@ export class SignClient {
   private request(
     path: string,
     query: Query,
-    init: RequestInit & { headers?: Record<string, string> },
+    init: Omit<RequestInit, "headers"> & { headers?: Record<string, string> },
   ): ResultAsync<Response, Status> {
     const url = new URL(this.url + (this.kind === "hub" ? HUB_API_PREFIX : API_PREFIX) + path);
     for (const [key, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(key, value);
