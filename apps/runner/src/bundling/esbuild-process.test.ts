@@ -1,5 +1,7 @@
+import { execFileSync } from "node:child_process";
 import type { Plugin } from "esbuild";
 import { expect, test } from "vitest";
+import { stillRunning } from "@glowsign/testing/glowsign-process";
 import { withEsbuild } from "./esbuild-process.js";
 
 const endless: Plugin = { name: "endless", setup: (build) => build.onStart(() => new Promise(() => undefined)) };
@@ -12,4 +14,13 @@ test("a build that takes too long is given up, leaves no other hanging, and the 
     { reason: { reason: "BUNDLING_TIMEOUT" } },
   ]);
   expect((await withEsbuild((esbuild) => esbuild.transform("1 as 1", { loader: "ts" }))).code).toBe("1;\n");
+});
+
+test("an esbuild that is frozen is ended, and not left behind", async () => {
+  await withEsbuild((esbuild) => esbuild.transform(""));
+  const rows = execFileSync("ps", ["-A", "-o", "ppid=,pid=,stat=,comm="], { encoding: "utf8" });
+  const pid = Number(new RegExp(`^ *${process.pid} +(\\d+) [^Z].*esbuild$`, "m").exec(rows)![1]);
+  process.kill(pid, "SIGSTOP");
+  await expect(buildForEver(50)).rejects.toMatchObject({ reason: "BUNDLING_TIMEOUT" });
+  await expect.poll(() => stillRunning([pid])).toEqual([]);
 });

@@ -1,3 +1,5 @@
+import type { ChildProcess } from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
 import type * as Esbuild from "esbuild";
 import { type Status, status } from "@glowsign/status";
 
@@ -8,6 +10,15 @@ const BUNDLING_LIMIT_MS = 60_000;
 // esbuild has one child process for the whole of ours, so its users are known here. Each can be interrupted.
 const users = new Set<(failure: Status) => void>();
 let idleTimer: NodeJS.Timeout | undefined;
+
+// esbuild keeps that child to itself, but Node announces each one.
+let child: ChildProcess | undefined;
+subscribe("child_process", (message) => {
+  const { process: spawned } = message as { process: ChildProcess };
+  spawned.once("spawn", () => {
+    if (spawned.spawnargs.some((each) => each.startsWith("--service="))) child = spawned;
+  });
+});
 
 /** Starts esbuild on need, and stops it soon after its last use to give its memory back. Past the limit it rejects with a Status. */
 export async function withEsbuild<T>(
@@ -20,7 +31,7 @@ export async function withEsbuild<T>(
   // Only ending the process stops a parse.
   const deadline = setTimeout(() => {
     for (const user of users) user(user === interrupt ? tooSlow(limitMs) : disturbed());
-    void esbuild.stop();
+    stop(esbuild);
   }, limitMs);
   clearTimeout(idleTimer);
   users.add(interrupt);
@@ -29,8 +40,15 @@ export async function withEsbuild<T>(
   } finally {
     clearTimeout(deadline);
     users.delete(interrupt);
-    if (users.size === 0) idleTimer = setTimeout(() => void esbuild.stop(), IDLE_MS).unref();
+    if (users.size === 0) idleTimer = setTimeout(() => stop(esbuild), IDLE_MS).unref();
   }
+}
+
+/** esbuild itself sends only SIGTERM, which would leave a frozen process behind for good. */
+function stop(esbuild: typeof Esbuild): void {
+  void esbuild.stop();
+  child?.kill("SIGKILL");
+  child = undefined;
 }
 
 function tooSlow(limitMs: number): Status {
