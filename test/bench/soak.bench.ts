@@ -16,6 +16,8 @@ const SAMPLE_COUNT = 180;
 const SHORTEST_ROUND_MS = 4000;
 /** By how much the last third of the run may exceed the middle one. The first is for caches and histories to fill. */
 const ALLOWANCE: Footprint = { memoryMb: 8, handles: 4, threads: 2, diskKb: 256, files: 8 };
+/** Memory that swings widely could pass for flat, and still be too much for a Pi. */
+const MOST_MEMORY_MB = 250;
 const MEASURES = Object.keys(ALLOWANCE) as (keyof Footprint)[];
 /** These grow up to a limit, which a slow machine may not reach in time. So they are held to that, and not to a trend. */
 const CAPPED = [
@@ -82,6 +84,8 @@ it("memory, handles and disk stay flat at high churn", { timeout: (MINUTES + 10)
       "what grew",
     )
     .toEqual([]);
+  const usualPeakMb = Math.max(...[0, 1, 2, 3, 4, 5].map((at) => mediansOf(samples, at / 6, (at + 1) / 6).memoryMb));
+  expect.soft(usualPeakMb, "memory in the worst sixth").toBeLessThanOrEqual(MOST_MEMORY_MB);
   expect.soft(failures).toEqual([]);
   expect.soft(await pids(), "no service has started again").toEqual(pidsAtFirst);
 });
