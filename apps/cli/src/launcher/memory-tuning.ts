@@ -8,6 +8,8 @@ export const NODE_FLAGS = [
   // Every full collection gives memory back, so none has to wake a sign that is at rest.
   "--optimize-for-size",
   "--no-memory-reducer",
+  // Node 24 never frees some of this compiler's jobs. In the soak they came to 2 MB a minute.
+  "--no-maglev",
 ];
 
 /** glibc would give each thread a heap of its own, and hold on to ever larger freed blocks. */
