@@ -4,13 +4,15 @@ import { memberOf, membersOf } from "@glowsign/manifest";
 import { packArchive, type PackageFiles } from "@glowsign/package";
 import { err, ok, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
 import { remark } from "../terminal/remark.js";
+import { asJson } from "../terminal/text.js";
 import { validate, type ValidateFlags } from "./validate.js";
 
 export interface PackFlags extends ValidateFlags {
   readonly out?: string;
+  readonly json?: boolean;
 }
 
-/** Gives the path of the package. */
+/** Gives the path of the package, or JSON that has it. */
 export function pack(folder: string, flags: PackFlags): ResultAsync<string, Status> {
   return safeTry(async function* () {
     const { manifest, files } = yield* validate(folder, flags);
@@ -18,7 +20,10 @@ export function pack(folder: string, flags: PackFlags): ResultAsync<string, Stat
     const path = flags.out ?? `${manifest.id}-${manifest.version}.tgz`;
     const archive = await packArchive(files);
     yield* writeAtomically(path, archive);
-    remark([...files.keys()].sort().join("\n"));
+    const { id, version } = manifest;
+    const names = [...files.keys()].sort();
+    if (flags.json) return ok(asJson({ id, version, files: names, path, size_bytes: archive.length }));
+    remark(names.join("\n"));
     remark(`${count(files.size, "file")}, ${size(archive.length)} packed.`);
     return ok(path);
   });

@@ -11,6 +11,7 @@ export function addPackCommand(plugin: Command): void {
     }),
   )
     .option("--out <file>", "where to write (default: ID-VERSION.tgz)")
+    .option("--json", "print JSON")
     .action(async (folder: string | undefined, flags: PackFlags) => {
       const { pack } = await import("../../authoring/pack.js");
       await finish(pack(folder ?? ".", flags));

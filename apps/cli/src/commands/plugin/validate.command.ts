@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { ValidateFlags } from "../../authoring/validate.js";
+import { asJson } from "../../terminal/text.js";
 import { addCommand, finish } from "../command-parts.js";
 import { addCheckOptions } from "./trial-options.js";
 
@@ -9,8 +10,14 @@ export function addValidateCommand(plugin: Command): void {
       description: "Check a plugin's manifest, schema, size and code, with no network",
       examples: ["plugin validate", `plugin validate tide --config '{"station": "8443970"}'`],
     }),
-  ).action(async (folder: string | undefined, flags: ValidateFlags) => {
-    const { validate } = await import("../../authoring/validate.js");
-    await finish(validate(folder ?? ".", flags).map(({ manifest }) => `${manifest.id} ${manifest.version} is valid.`));
-  });
+  )
+    .option("--json", "print JSON")
+    .action(async (folder: string | undefined, flags: ValidateFlags & { json?: boolean }) => {
+      const { validate } = await import("../../authoring/validate.js");
+      await finish(
+        validate(folder ?? ".", flags).map(({ manifest: { id, version }, files }) =>
+          flags.json ? asJson({ id, version, files: [...files.keys()].sort() }) : `${id} ${version} is valid.`,
+        ),
+      );
+    });
 }
