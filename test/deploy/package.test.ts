@@ -22,6 +22,8 @@ it("packs what a sign and a plugin's author need, and no tests", () => {
       "assets/fonts/unifont.glyphs",
       "plugins/clock/manifest.json",
       "libs/sdk/src/index.ts",
+      "libs/client/src/generated/glowsign/v1/sign_pb.d.ts",
+      "proto/glowsign/v1/sign.proto",
       "driver/package-lock.json",
       "deploy/systemd/glowsign.service",
       ...exported,

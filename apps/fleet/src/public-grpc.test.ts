@@ -1,13 +1,21 @@
 import { Readable } from "node:stream";
-import { Code, hub as protos, Role } from "glowsign/client";
+import { Code, hub as protos, LogLevel, Role } from "glowsign/client";
 import { expect, test } from "vitest";
+import { LogLine, toPicture } from "@glowsign/fleet-link";
 import { all, follow, hubOverGrpc, refusalOf } from "@glowsign/testing/grpc";
 import { HubBench } from "@glowsign/testing/hub-bench";
+
+const FRAME = { width: 2, height: 1, brightness: 50, rgb: Buffer.from([255, 0, 0, 0, 0, 255]) };
 
 test("an operator's program runs a fleet over the port that the signs use", async () => {
   const bench = new HubBench();
   const replica = await bench.replica();
-  const [north] = await bench.join(replica, "shops", ["north", "south"]);
+  const [north] = await bench.join(replica, "shops", ["north", "south"], {
+    onMessage: ({ watchPicture, watchLog }, self) => {
+      if (watchPicture) self.send({ picture: toPicture(FRAME) });
+      if (watchLog) self.send({ logLines: { lines: [LogLine.create({ id: "1", level: "warn", message: "Low" })] } });
+    },
+  });
   await bench.join(replica, "depots", ["east"]);
   const hub = hubOverGrpc(replica.grpcPort);
   const { heard } = follow(hub.events.watchEvents({ topics: [protos.Topic.GROUPS] }));
@@ -15,6 +23,12 @@ test("an operator's program runs a fleet over the port that the signs use", asyn
 
   const { signs } = await hub.listSigns({ group: "shops", online: true, drift: protos.Sign_Drift.NONE });
   expect(signs.map(({ name }) => name)).toEqual(["north", "south"]);
+
+  const [frames, log] = [follow(hub.watchSignFrames({ id: north.id })), follow(hub.watchSignLogs({ id: north.id }))];
+  await expect.poll(() => frames.heard[0]?.frame).toMatchObject({ ...FRAME, rgb: new Uint8Array(FRAME.rgb) });
+  await expect.poll(() => log.heard[0]?.lines).toMatchObject([{ level: LogLevel.WARN, message: "Low" }]);
+  const [heading] = await all(hub.records.exportUsage({ filter: { group: "shops" } }));
+  expect(new TextDecoder().decode(heading?.data)).toMatch(/^"day","sign_id",/);
 
   const config = { plugins: { text: { text: "${place}" } } };
   await hub.config.saveConfig({ target: shops, config, variables: { byName: { place: "Leeds" } } });

@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { PassThrough, Readable } from "node:stream";
 import { promisify } from "node:util";
-import { Code, LogLevel, Role, Source, timestampDate, Topic } from "glowsign/client";
-import { afterAll, beforeEach, describe, expect, it } from "vitest";
+import { Code, LogLevel, Operation_State, Role, Source, timestampDate, Topic } from "glowsign/client";
+import { afterAll, afterEach, beforeEach, describe, expect, it } from "vitest";
 import { TOPICS } from "@glowsign/api";
 import { packagePath } from "@glowsign/files";
 import { encodePng } from "@glowsign/playback";
@@ -27,6 +27,11 @@ beforeEach(async () => {
   bench = await lifetime.keep(() => ApiBench.start(SETTINGS));
   sign = lifetime.keep(() => signOverGrpc(bench.grpcPort));
   await bench.playing.shows("ROTATION a");
+});
+
+// A fault that comes after its caller has gone shows only here.
+afterEach(() => {
+  expect(bench.playing.services.logLines.filter(({ level }) => level === "error")).toEqual([]);
 });
 
 afterAll(() => lifetime.end());
@@ -65,6 +70,8 @@ describe("a call", () => {
     const config = { plugin: "text", text: 'Grüße, "東京"', enabled: false };
     await sign.instances.createInstance({ name: "note", config });
     expect((await sign.instances.getInstance({ name: "note" })).config).toMatchObject({ text: config.text });
+    const { modes } = await sign.previews.previewInstance({ instance: "note", config });
+    expect(modes[0]?.clip?.layers.at(-1)?.bitmap?.rgb.length).toBeGreaterThan(0);
     await sign.instances.deleteInstance({ name: "note" });
     expect((await sign.setControls({ vegas: false })).controls).toMatchObject({ vegas: false, power: true });
 
@@ -96,6 +103,15 @@ describe("a call", () => {
     expect(checked.backup).toMatchObject({ instances: ["a", "b"], uploads: 1 });
     expect((await sign.uploads.listUploads({})).uploads).toMatchObject([{ name: "dot.png" }]);
   });
+});
+
+it("an operation is followed from its start to its end", async () => {
+  const { heard } = follow(sign.operations.watchOperations({}));
+  await expect.poll(() => heard).toMatchObject([{ operations: [] }]);
+  const { operationId: id } = await sign.plugins.uploadPlugin(stream({ data: Buffer.from("no package") }));
+  await expect
+    .poll(() => heard.at(-1)?.operations)
+    .toMatchObject([{ id, state: Operation_State.FAILED, error: { code: "INVALID_ARGUMENT" } }]);
 });
 
 describe("a failure", () => {
