@@ -47,6 +47,12 @@ test("takes commands to a sign, a group or all, also to one that comes back in t
   expect((await hub.get(`/commands/${brief.id}?state=expired`)).answers).toMatchObject([{ name: "late" }]);
   expect(lobby.commands).toHaveLength(1);
 
+  // An all-clear waits for a sign for as long as its alarm does.
+  const outlastsAlarm = async (path: string, id?: string) =>
+    (await hub.post(`${path}/dismiss`, { id, wait: 0 })).expires_at >= alarm.expires_at;
+  expect([await outlastsAlarm("/all"), await outlastsAlarm("/groups/shops", alarm.id)]).toEqual([true, true]);
+  expect([await outlastsAlarm("/groups/offices"), await outlastsAlarm("/all", "other")]).toEqual([false, false]);
+
   expect(await hub.call("POST", "/groups/nowhere/clear")).toMatchObject({ http: 404 });
   expect(await hub.call("POST", "/all/notify", { text: " " })).toMatchObject({ http: 400 });
   expect(await hub.call("POST", "/all/show", { mode: "../x" })).toMatchObject({ http: 400 });

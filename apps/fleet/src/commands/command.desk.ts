@@ -4,7 +4,7 @@ import { cutShort } from "@glowsign/fleet-link";
 import { isoTime, toProblem } from "@glowsign/http";
 import { Clock } from "@glowsign/service";
 import { err, ok, ResultAsync, safeTryOn, type Status, status } from "@glowsign/status";
-import { groupIn, signIn } from "../signs/fleet.js";
+import { type FleetSign, groupIn, signIn } from "../signs/fleet.js";
 import { Roster } from "../signs/roster.js";
 import { pageOf, type PageWish } from "../signs/search.js";
 import { Database } from "../storage/database.js";
@@ -17,6 +17,7 @@ import {
   commandOf,
   countsOfCommand,
   isFor,
+  liveCommands,
   subjectOf,
   type Target,
 } from "./command.js";
@@ -54,7 +55,9 @@ export class CommandDesk {
       const signs = [...fleet.signs.values()].filter(({ sign }) => isFor(target, sign));
       const sequence = yield* this.database.ask((redis) => redis.incr(KEYS.sequence));
       const createdEpochMs = this.clock.epochMs();
-      const times = { createdEpochMs, expiresEpochMs: createdEpochMs + expiresInMs };
+      const undone = toUndo(action, signs, yield* liveCommands(this.database, createdEpochMs));
+      const expiresEpochMs = Math.max(createdEpochMs + expiresInMs, ...undone.map((each) => each.expiresEpochMs));
+      const times = { createdEpochMs, expiresEpochMs };
       const command = { id: randomId(), sequence, target, action, author, total: signs.length, ...times };
       yield* this.store(command);
 
@@ -128,6 +131,15 @@ export class CommandDesk {
       this.database.some(countsOfCommand(id), ["done", "failed"]),
     ]).map(([command, [done = 0, failed = 0]]) => command && { command, summary: toSummary(command, done, failed) });
   }
+}
+
+/** An action has to outlast these, or a sign that comes back late would get an alarm and miss its all-clear. */
+function toUndo(action: Action, signs: readonly FleetSign[], live: readonly Command[]): Command[] {
+  const isUndone = ({ id, action: earlier }: Command): boolean =>
+    earlier.kind === "notify"
+      ? action.kind === "dismiss" && [undefined, earlier.id ?? id].includes(action.id)
+      : earlier.kind === "show" && action.kind === "clear";
+  return live.filter((command) => isUndone(command) && signs.some(({ sign }) => isFor(command.target, sign)));
 }
 
 function toSummary(command: Command, done: number, failed: number): CommandSummary {

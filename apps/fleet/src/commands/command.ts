@@ -1,7 +1,8 @@
 import type { Command as LinkCommand, Dismiss, Notify, Show } from "@glowsign/fleet-link";
-import type { Status } from "@glowsign/status";
+import { ResultAsync, type Status } from "@glowsign/status";
 import type { Sign } from "../signs/sign.js";
-import { commandTable, type Table } from "../storage/layout.js";
+import type { Database } from "../storage/database.js";
+import { commandTable, KEYS, type Table } from "../storage/layout.js";
 import type { Scope } from "../wanted/revision.js";
 
 export type Target = Scope | "all";
@@ -36,6 +37,14 @@ export interface StoredAnswer {
 export const commandOf = (id: string): Table<Command> => commandTable(id);
 export const countsOfCommand = (id: string): Table<number> => commandTable(id);
 export const answersTo = (id: string): Table<StoredAnswer> => commandTable(id);
+
+/** Those that have not expired, in their order. */
+export function liveCommands(database: Database, nowEpochMs: number): ResultAsync<Command[], Status> {
+  return database
+    .ask((redis) => redis.zrangebyscore(KEYS.liveCommands, nowEpochMs, "+inf"))
+    .andThen((ids) => ResultAsync.combine(ids.map((id) => database.get(commandOf(id), "command"))))
+    .map((commands) => commands.filter((command) => command !== undefined).sort((a, b) => a.sequence - b.sequence));
+}
 
 export function isFor(target: Target, { id, group }: Sign): boolean {
   return target === "all" || target === `group:${group}` || target === `sign:${id}`;

@@ -4,9 +4,8 @@ import { Clock } from "@glowsign/service";
 import { ok, okAsync, ResultAsync, type Status } from "@glowsign/status";
 import { type Link, Links } from "../link/link.js";
 import { Database } from "../storage/database.js";
-import { KEYS } from "../storage/layout.js";
 import { News } from "../storage/news.js";
-import { answersTo, type Command, commandOf, countsOfCommand, isFor, toLinkCommand } from "./command.js";
+import { answersTo, type Command, countsOfCommand, isFor, liveCommands, toLinkCommand } from "./command.js";
 
 /** An answer may be this much later than its command's expiry. */
 const ANSWER_GRACE_MS = 60_000;
@@ -36,7 +35,7 @@ export class Courier {
 
   /** Sends what the sign has missed. */
   catchUp(link: Link): ResultAsync<void, Status> {
-    this.live ??= this.readLive().orTee(() => this.forget());
+    this.live ??= liveCommands(this.database, this.clock.epochMs()).orTee(() => this.forget());
     return this.live.andThen((live) => {
       const nowEpochMs = this.clock.epochMs();
       const due = live.filter(({ target, expiresEpochMs }) => expiresEpochMs > nowEpochMs && isFor(target, link.sign));
@@ -66,12 +65,5 @@ export class Courier {
       if (expiresEpochMs + ANSWER_GRACE_MS < nowEpochMs) unanswered.delete(id);
     unanswered.set(command.id, command.expiresEpochMs);
     stream.send({ command: toLinkCommand(command, nowEpochMs) });
-  }
-
-  private readLive(): ResultAsync<Command[], Status> {
-    return this.database
-      .ask((redis) => redis.zrangebyscore(KEYS.liveCommands, this.clock.epochMs(), "+inf"))
-      .andThen((ids) => ResultAsync.combine(ids.map((id) => this.database.get(commandOf(id), "command"))))
-      .map((commands) => commands.filter((command) => command !== undefined).sort((a, b) => a.sequence - b.sequence));
   }
 }
