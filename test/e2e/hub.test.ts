@@ -10,6 +10,7 @@ test("a hub runs alone, keeps what it has acknowledged when it is killed, and le
   const first = await serveHub(["--data-dir", dataDir], { GLOWSIGN_TOKEN: undefined });
   const token = readFileSync(join(dataDir, "fleet", "owner-token"), "utf8").trim();
   await expect.poll(() => first.process.stdout).toContain(`/#token=${token}\n`);
+  expect(first.process.stdout).toContain(`Signs join at: grpc://${first.grpcAddress}\n`);
   const twin = await glowsign(["fleet", "serve", "--data-dir", dataDir, "--port", "0", "--grpc-port", "0"], {
     REDIS_URL: undefined,
   });

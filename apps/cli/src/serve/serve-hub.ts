@@ -1,5 +1,6 @@
 import { chmodSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { start } from "@glowsign/app/fleet";
 import { markFolderFormat, writeAtomically } from "@glowsign/files";
 import { findRedis, obtainRedis, PrivateRedis, redisAddress } from "@glowsign/redis";
@@ -10,7 +11,7 @@ import { lockDataFolder, type SignLock } from "../data-folder/sign-lock.js";
 import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { frontDoorOf, type FrontDoorOptions } from "../launcher/front-door.js";
 import { type Ports, settlePorts } from "../launcher/ports.js";
-import { localUrl, readyLine, signInLines } from "../launcher/sign-urls.js";
+import { joinLine, localUrl, readyLine, signInLines } from "../launcher/sign-urls.js";
 import { stopSignal } from "../launcher/stop-signal.js";
 import { tokenVariable } from "../sign/token-variable.js";
 import { addressesIn } from "./addresses.js";
@@ -31,6 +32,8 @@ interface Home {
 
 /** Runs one replica of a hub until a signal stops it. */
 export function serveHub(options: HubOptions): ResultAsync<undefined, Status> {
+  // On a large machine, V8 would let the heap grow to four times what is in use before it next collected.
+  setFlagsFromString("--heap-growing-percent=40");
   const stopped = stopSignal();
   const log = new Log("fleet");
   return safeTry(async function* () {
@@ -54,7 +57,7 @@ function run(environment: Environment, home: Home, log: Log, stopped: Promise<vo
   return start({ environment, clock: new SystemClock(), log }, home).map(async (hub) => {
     const announced = await home.announce(localUrl(environment), hub.ownerToken);
     if (announced.isErr()) log.warn(announced.error);
-    process.stdout.write(readyLine(environment));
+    process.stdout.write(readyLine(environment) + joinLine(environment));
     if (!environment.adminToken) process.stdout.write(signInLines(environment, hub.ownerToken));
     await stopped;
     await hub.close();
