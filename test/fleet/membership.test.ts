@@ -31,21 +31,26 @@ test("a sign joins over TLS, plays with no hub, is removed, joins again and leav
 
   await save({ url: `localhost:${door.grpcPort}`, token: "made-up", name: "Hall" });
   await sign.stands({ state: "connecting", error: { reason: "HUB_NOT_TRUSTED" } });
+  await save({ url: `grpcs://${door.grpcAddress}` });
   // As pasted into a field of one line.
   await save({ ca: ca.toString().replaceAll("\n", " ") });
   await sign.stands({ state: "refused", error: { reason: "ENROLMENT_REFUSED" } });
-  expect(await concernsOf(sign)).toEqual(["error hub: The enrolment token is unknown, used up or expired."]);
+  await expect.poll(() => concernsOf(sign)).toEqual(["error hub: The enrolment token is unknown, used up or expired."]);
   const { token } = await MemberSign.invitation(hub, "");
   await save({ token });
   const { sign_id } = await sign.stands({ state: "connected", group: "shops", group_revision: 1, name: "Hall" });
   await sign.shows(GREEN);
   await expect.poll(() => hub.get(`/signs/${sign_id!}`)).toMatchObject({ drift: "none", health: "ok", width: 128 });
   expect(readFileSync(join(sign.dataDir, "config.json"), "utf8")).not.toMatch(new RegExp(`${token}|${GREEN}`));
+  // Going back to settings from before it joined does not take it out.
+  await sign.post("/config/history/1/restore");
 
   await door.close();
   await sign.restart("store", "runner", "gateway");
   await sign.stands({ state: "connecting", group_revision: 1, error: { reason: "HUB_UNREACHABLE" } });
-  expect(await concernsOf(sign)).toEqual([expect.stringMatching(/^warning hub: The hub at .* is not answering/)]);
+  await expect
+    .poll(() => concernsOf(sign))
+    .toEqual([expect.stringMatching(/^warning hub: The hub at .* is not answering/)]);
   await expect.poll(async () => (await sign.get("/info")).fields).toMatchObject([{ value: GREEN }]);
 
   // A hub that has moved knows the sign by its credential, though the token is used up.
@@ -137,7 +142,7 @@ test("what the hub manages is its own, and its secrets go nowhere but to their p
   expect(JSON.stringify([replies, preview, backup, sign.services.logLines])).not.toContain(SECRET);
   expect([preview.error, service.requests.filter(({ url }) => url.pathname !== "/")]).toEqual([null, []]);
   const holders = [...filesUnder(sign.dataDir)].filter(([, bytes]) => bytes.includes(SECRET)).map(([path]) => path);
-  expect(holders).toEqual(["store/fleet.json"]);
+  expect(holders.toSorted()).toEqual(["store/fleet.json", "store/fleet.json.spare"]);
 
   // By hand there is nothing to refuse, so the hub's settings stand aside until the file suits them again.
   sign.edit({ ...own, location: undefined });

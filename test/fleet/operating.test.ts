@@ -1,8 +1,12 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { GitHost } from "@glowsign/testing/git-host";
 import { HubBench } from "@glowsign/testing/hub-bench";
 import { filesUnder, lamp, operate, versionOf } from "@glowsign/testing/installs";
 import { loadBalancer, MemberSign } from "@glowsign/testing/member-sign";
+import { mockHttp } from "@glowsign/testing/mock-http";
+import { tempFolder } from "@glowsign/testing/temp-folder";
 import { BLUE, fill, GREEN, RED, testPlugin } from "@glowsign/testing/test-plugins";
 
 const CONFIG = "/groups/shops/config";
@@ -43,6 +47,25 @@ test("plugin versions and their settings come into force together, or not at all
   await sign.stands({ group_revision: 3, rejection: null });
   const holders = () => [...filesUnder(sign.dataDir)].filter(([, bytes]) => bytes.includes("the-sources-token"));
   await expect.poll(holders).toEqual([]);
+
+  // The power is cut between a revision's two plugins, and the hub is gone when it comes back.
+  const stalled = await mockHttp(() => new Promise(() => undefined));
+  await hub.put(CONFIG, {
+    config: { plugins: { lamp: { old: RED } } },
+    plugin_versions: {
+      lamp: { version: "1.0.0", repo_url: git.url, token: "the-sources-token" },
+      other: { version: "1.0.0", repo_url: `${stalled.url}/other.tgz` },
+    },
+  });
+  await expect.poll(() => stalled.requests).toHaveLength(1);
+  expect(await versionOf(sign)).toBe("1.0.0");
+  const card = tempFolder();
+  for (const part of ["config.json", "store"]) cpSync(join(sign.dataDir, part), join(card, part), { recursive: true });
+  await hub.close();
+  const rebooted = await MemberSign.open(card);
+  await rebooted.shows(BLUE);
+  await rebooted.stands({ group_revision: 3 });
+  expect((await rebooted.get("/plugins/operation/history")).operations[0]).toMatchObject({ status: "cancelled" });
 });
 
 test("with real signs on two replicas, a bad revision stops at its first wave and a killed replica loses nothing", async () => {
@@ -53,13 +76,13 @@ test("with real signs on two replicas, a bad revision stops at its first wave an
     `{ render: ({ config }) => { if (config.color === "${RED}") throw new Error("It cannot draw that."); return sdk.rect({ color: config.color }); } }`,
     { settings: { color: { type: "string" } } },
   );
-  const join = async (name: string, first: typeof hub | typeof doomed) => {
+  const enrol = async (name: string, first: typeof hub | typeof doomed) => {
     const address = await loadBalancer(() => (doomed.process.code === undefined ? first : hub));
     const fleet = await MemberSign.invitation(hub, name, address);
     const sign = await MemberSign.start({ fleet, plugins: { a: { plugin: "moody", color: BLUE } } }, moody);
     return { sign, id: (await sign.stands({ state: "connected", group_revision: 0 })).sign_id! };
   };
-  const [canary, other] = [await join("canary", doomed), await join("other", hub)];
+  const [canary, other] = [await enrol("canary", doomed), await enrol("other", hub)];
   const begin = async (color: string, soak: number) => {
     const stages = { first_signs: [canary.id], wave_percent: 100, soak };
     return `/rollouts/${(await doomed.put(CONFIG, { config: paint(color), stages })).rollout_id}`;
@@ -77,12 +100,14 @@ test("with real signs on two replicas, a bad revision stops at its first wave an
   await expect.poll(() => hub.get(`/signs/${canary.id}`)).toMatchObject({ drift: "none", health: "ok" });
   expect(other.sign.services.logLines.filter(({ message }) => message.startsWith("Revision 1"))).toEqual([]);
 
-  const good = await begin(GREEN, 1);
-  await doomed.post(`${good}/pause`);
-  await doomed.post(`${good}/resume`);
-  await canary.sign.stands({ group_revision: 2 });
+  // With its store away the canary cannot apply anything, which holds the rollout in its first wave.
+  await canary.sign.stop("store");
+  const good = await begin(GREEN, 0);
+  await canary.sign.stands({ applying: true });
   await doomed.process.stop("SIGKILL");
+  expect(await hub.get(good)).toMatchObject({ state: "running", wave: 1, awaited: 1 });
   const missed = await hub.post(`/signs/${canary.id}/notify`, { text: "Sale", hold: true, wait: 0 });
+  await canary.sign.restart("store");
   await expect.poll(() => hub.get(good)).toMatchObject({ state: "completed", applied: 2, wave: 2 });
   await other.sign.shows(GREEN);
   await expect.poll(() => hub.get(`/commands/${missed.id}`)).toMatchObject({ done: 1 });

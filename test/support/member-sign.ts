@@ -39,10 +39,14 @@ export class MemberSign {
     this.dataDir = services.environment.dataDir;
   }
 
-  static async start(settings: object, plugins: Files = {}): Promise<MemberSign> {
+  static start(settings: object, plugins: Files = {}): Promise<MemberSign> {
+    return MemberSign.open(tempFolder({ "config.json": { timezone: "UTC", ...settings } }), plugins);
+  }
+
+  static async open(dataDir: string, plugins: Files = {}): Promise<MemberSign> {
     const pluginPaths = [tempFolder({ ...TEST_PLUGINS, ...plugins })];
-    const sign = new MemberSign(new ServiceBench({ port: await freePort(), adminToken: TEST_TOKEN, pluginPaths }));
-    sign.edit(settings);
+    const environment = { dataDir, pluginPaths, port: await freePort(), adminToken: TEST_TOKEN };
+    const sign = new MemberSign(new ServiceBench(environment));
     await sign.restart(...(Object.keys(STARTS) as Name[]));
     return sign;
   }
@@ -58,8 +62,12 @@ export class MemberSign {
     writeFiles(this.dataDir, { "config.json": { timezone: "UTC", ...settings } });
   }
 
-  async restart(...names: Name[]): Promise<void> {
+  async stop(...names: Name[]): Promise<void> {
     for (const name of names.toReversed()) await this.running.get(name)?.close();
+  }
+
+  async restart(...names: Name[]): Promise<void> {
+    await this.stop(...names);
     for (const name of names) this.running.set(name, await this.services.start(STARTS[name]));
   }
 

@@ -1,4 +1,4 @@
-// Every key in Redis. docs/fleet.md describes them.
+// Every key in Redis.
 import type { Entries } from "@glowsign/accounts";
 import type { Enrolment } from "../enrolment/enrolment.js";
 import type { Group } from "../groups/group.js";

@@ -99,6 +99,7 @@ test("refuses a revision that no sign could apply, naming the cause, and warns o
     [{ config: { plugins: [] } }, /"plugins" must be an object/],
     [{ config: { plugins: { calendar: { calendars: ["hush"] } } } }, /calendars\[0\]" cannot take that secret\.$/],
     [{ config: { plugins: { stocks: { coingecko_key: "${name}" } } } }, /is a secret, so/],
+    [{ config: { mqtt: { username: "${secret:a}" } }, secrets: { a: "b" } }, /mqtt\.username is shown to people/],
     [{ config: { locale: "${constructor}" } }, /variable "constructor", which has no value/],
     [{ config: deep }, /nested more than 32/],
     [{ config: { plugins: { a: { text: "x".repeat(300_000) } } } }, /256 KB/],

@@ -52,7 +52,7 @@ export class PinnedPlugins {
       // A Set's loop also visits what is added during it.
       for (const id of affected) {
         const [now, before] = [this.ledger.get(id), pluginsBefore.installed.find((each) => each.id === id)];
-        if (!now || now.current.packageHash === before?.current.packageHash) continue;
+        if (!now || !isOneSwitchAfter(now, before)) continue;
         for (const needed of Object.keys(now.current.requires)) affected.add(needed);
         await this.switchboard.putBack(id, before && withoutPrevious(before));
       }
@@ -88,6 +88,12 @@ export class PinnedPlugins {
     }
     return err(cancelled());
   }
+}
+
+/** Only then is the earlier package still on the shelf. */
+function isOneSwitchAfter({ current, previous }: Installed, before: Installed | undefined): boolean {
+  const earlier = before?.current.packageHash;
+  return current.packageHash !== earlier && previous?.packageHash === earlier;
 }
 
 /** The version that was kept for a rollback has made way for the one that is now put back. */

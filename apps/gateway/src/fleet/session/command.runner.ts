@@ -7,7 +7,7 @@ import { pause } from "./pause.js";
 const REMEMBERED_LONGER_MS = 60_000;
 const MOST_REMEMBERED = 1000;
 const LONGEST_CALL_MS = 30_000;
-/** How long a new mode is waited for, and how long while other commands wait behind it. */
+/** How long a mode is waited for after a revision, and how long while other commands wait behind it. */
 const NEW_MODE_MS = { alone: 5000, holdingUp: 1000 };
 const ASK_AGAIN_MS = 100;
 
@@ -22,6 +22,7 @@ export class CommandRunner {
   constructor(
     private readonly parts: Parts,
     private readonly signal: AbortSignal,
+    private readonly isApplying: () => boolean,
   ) {
     this.modesChangedMs = parts.clock.steadyMs();
   }
@@ -56,6 +57,7 @@ export class CommandRunner {
       const leftMs = expiresMs - clock.steadyMs();
       if (leftMs <= 0) return err(expired());
       const done = await this.ask(command, Math.min(leftMs, LONGEST_CALL_MS));
+      if (this.isApplying() && !holdsUp()) this.expectNewModes();
       const mayCome = clock.steadyMs() - this.modesChangedMs < NEW_MODE_MS[holdsUp() ? "holdingUp" : "alone"];
       if (done.isOk() || !command.show || done.error.code !== "NOT_FOUND" || !mayCome) return done;
       await pause(clock, ASK_AGAIN_MS, this.signal);

@@ -4,6 +4,7 @@ import type { HubContact } from "@glowsign/proto/membership";
 import { type Status, status } from "@glowsign/status";
 
 const PLAYS_ON = "The sign plays on, and keeps trying.";
+const GRPC_WRAPPING = /^.*Last error: (Error: )?| \(\d{4}-[^)]*Z\)|\.? ?Resolution note:.*$/gs;
 
 /** What the hub said, or else the likeliest reason why it said nothing. */
 export function endingOf(ending: StatusObject, { url }: HubContact): LinkFailure {
@@ -20,7 +21,7 @@ export function hubSilent({ url }: HubContact, forMs: number): LinkFailure {
 
 /** gRPC passes a TLS error on only as text. */
 function diagnose(url: string, { code }: Status, details: string): Status {
-  const cause = details.replace(/^.*Last error: (Error: )?|\.? ?Resolution note:.*$/gs, "").trim() || undefined;
+  const cause = details.replace(GRPC_WRAPPING, "").trim() || undefined;
   if (/certificate|altnames/i.test(details))
     return status("UNAVAILABLE", "HUB_NOT_TRUSTED", `The certificate of the hub at ${url} is not trusted.`, {
       cause,

@@ -1,4 +1,4 @@
-import { Client, type ClientDuplexStream, credentials, type ServiceError, type StatusObject } from "@grpc/grpc-js";
+import type { Client, ClientDuplexStream, ServiceError, StatusObject } from "@grpc/grpc-js";
 import {
   type ConnectRequest,
   type ConnectResponse,
@@ -12,8 +12,8 @@ import {
 } from "@glowsign/fleet-link";
 import type { HubContact } from "@glowsign/proto/membership";
 import type { Cancel, Clock } from "@glowsign/service";
-import { certificatesIn, parseHubAddress } from "@glowsign/settings";
 import { err, ok, type Result } from "@glowsign/status";
+import { dial } from "./dial.js";
 import { endingOf, hubSilent } from "./hub-failures.js";
 
 const CALL_DEADLINE_MS = 20_000;
@@ -42,15 +42,7 @@ export class HubConnection {
     private readonly hub: HubContact,
     private readonly clock: Clock,
   ) {
-    const { host, isTls } = parseHubAddress(hub.url) ?? { host: hub.url, isTls: true };
-    const authority = hub.ca ? Buffer.from(certificatesIn(hub.ca)) : null;
-    this.client = new Client(`dns:${host}`, isTls ? credentials.createSsl(authority) : credentials.createInsecure(), {
-      "grpc.use_local_subchannel_pool": 1,
-      "grpc.enable_channelz": 0,
-      "grpc.enable_http_proxy": 0,
-      "grpc.enable_retries": 0,
-      "grpc.service_config_disable_resolution": 1,
-    });
+    this.client = dial(hub);
   }
 
   /** Whether all that was sent has left. */

@@ -45,7 +45,7 @@ export class HubSession implements CallListener {
   ) {
     const { signal } = this.life;
     this.convergence = new Convergence(credential, parts, () => this.tell());
-    this.commands = new CommandRunner(parts, signal);
+    this.commands = new CommandRunner(parts, signal, () => this.convergence.isApplying);
     this.health = new HealthWatch(parts, signal, () => this.line?.reports.update());
     const { store, clock, events, settings } = parts;
     const metered = { store, clock, screen: screenIn(events, signal), timeZone: () => settings.current?.timezone };
@@ -65,11 +65,11 @@ export class HubSession implements CallListener {
   }
 
   async close(): Promise<void> {
-    const kept = this.usage.close();
+    this.usage.sendAll();
     this.life.abort();
     this.hangUp();
     this.convergence.forget();
-    await Promise.all([kept, this.caller?.close()]);
+    await this.caller?.close();
   }
 
   report(): Report {

@@ -19,7 +19,7 @@ const MINUTE_MS = 60_000;
 test("a command is carried out once, in its turn, and not after its expiry", async () => {
   const { onDemand, clock, services } = await PlayingBench.start({ plugins: {} });
   const notifications = new NotificationClient(services.connections);
-  const runner = new CommandRunner({ onDemand, notifications, clock }, new AbortController().signal);
+  const runner = new CommandRunner({ onDemand, notifications, clock }, new AbortController().signal, () => false);
   const take = (id: string, more: Partial<Command>) => runner.take(Command.create({ id, expiresInMs: 5000, ...more }));
   const notify = (id: string) => take(id, { notify: { id, text: id, urgent: false, durationMs: Infinity } });
 

@@ -8,7 +8,6 @@ import { UsageMeter } from "./usage.meter.js";
 const QUARTER_MS = 900_000;
 const KEEP_AFTER_MS = 3600_000;
 const SHORTEST_INTERVAL_MS = 10_000;
-const PARTING = { failFast: true, deadlineMs: 1000 };
 
 interface Parts extends Pick<SessionParts, "store" | "clock"> {
   /** What comes on screen, as it is to be counted. Undefined while that is not known. */
@@ -25,10 +24,7 @@ export async function* screenIn(
     yield display.map(({ mode, source }) => mode ?? `(${source})`).unwrapOr(undefined);
 }
 
-/**
- * Tells the hub the time on screen. While the hub answers, none of it is written to the card. Otherwise it is written
- * once an hour, and when the sign is stopped.
- */
+/** Tells the hub the time on screen. It is written to the card only while the hub does not answer, once an hour. */
 export class UsageSender {
   private readonly meter: UsageMeter;
   private sent: readonly DayOnScreen[] = [];
@@ -64,13 +60,7 @@ export class UsageSender {
     if (this.isAnyKept && !this.meter.hasEndedDays) void this.keep([]);
   }
 
-  /** Either way may be closed already, so it takes both. A total that comes twice is counted once. */
-  close(): Promise<void> {
-    this.sendAll();
-    return this.keep(this.sent);
-  }
-
-  private sendAll(): void {
+  sendAll(): void {
     this.sent = this.meter.totals();
     for (const { counterId, day, seconds: byMode } of this.sent)
       this.send({ counterId, day, modes: Object.entries(byMode).map(([mode, seconds]) => ({ mode, seconds })) });
@@ -100,7 +90,7 @@ export class UsageSender {
 
   private async keep(days: readonly DayOnScreen[]): Promise<void> {
     if (this.isAnyKept === undefined) return;
-    const kept = await this.parts.store.keepUnsentUsage({ credential: this.credential, days: [...days] }, PARTING);
+    const kept = await this.parts.store.keepUnsentUsage({ credential: this.credential, days: [...days] });
     if (kept.isOk()) [this.isAnyKept, this.safeMs] = [days.length > 0, this.parts.clock.steadyMs()];
   }
 }

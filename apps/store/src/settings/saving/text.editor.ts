@@ -7,7 +7,7 @@ import { checkConfig, CONFIG_FILE_NAME, formatPath } from "@glowsign/settings";
 import { err, ok, type Result, type ResultAsync, safeTryOn, type Status } from "@glowsign/status";
 import { hubsObjections } from "../../fleet/managed-edits.js";
 import { ConfigHistory } from "../history/config.history.js";
-import { differences, rebase } from "../json/json-values.js";
+import { differences, rebase, withEdit } from "../json/json-values.js";
 import { rewriteJson } from "../json/rewrite-json.js";
 import type { Manner } from "../secrets/keep-secrets.js";
 import { type MaskedText, maskText, settingsIn } from "../secrets/mask-text.js";
@@ -79,8 +79,13 @@ export class TextEditor {
     return this.write({ text, revision }, author);
   }
 
-  /** Puts an earlier text back. Secrets stay as they are now, wherever that text has a place for them. */
-  restore(text: string, author: string): ResultAsync<Saved, Status> {
+  /**
+   * Puts an earlier text back. Secrets stay as they are now, wherever that text has a place for them. So does `fleet`,
+   * since going back to before the sign joined would void its credential.
+   */
+  restore(earlier: string, author: string): ResultAsync<Saved, Status> {
+    const [then, { fleet }] = [settingsIn(earlier), this.settings.current.file.written];
+    const text = then ? rewriteJson(earlier, then, withEdit(then, { path: ["fleet"], value: fleet })) : earlier;
     return this.write({ text, manner: "form", isRestored: true }, author);
   }
 

@@ -15,6 +15,7 @@ import classes from "./overview.module.css";
 const PAGES = new Map([
   ["settings", "/config"],
   ["MQTT", "/general"],
+  ["hub", "/fleet"],
 ]);
 
 /** The worst that is wrong with one subject, and the rest. */
