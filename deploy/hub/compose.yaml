@@ -1,5 +1,5 @@
 # A fleet hub and its Redis. It needs REDIS_PASSWORD in .env and a certificate in tls/, both beside this file: see
-# docs/fleet.md. This has to suit Compose 1.29 as well as the current one.
+# docs/deployment.md. This has to suit Compose 1.29 as well as the current one.
 
 x-confined: &confined
   init: true

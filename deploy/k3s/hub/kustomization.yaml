@@ -1,4 +1,4 @@
-# A fleet hub. Its secrets come from the folder `keys` here, which git ignores: see docs/fleet.md.
+# A fleet hub. Its secrets come from the folder `keys` here, which git ignores: see docs/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: glowsign-hub
