@@ -77,6 +77,7 @@ describe("a call", () => {
 
     const strange = await refusalOf(sign.instances.getInstance({ name: "../health?a=/#" }));
     expect([strange.code, strange.message]).toEqual([Code.NotFound, expect.stringContaining("../health?a=/#")]);
+    expect((await refusalOf(sign.operations.getOperation({ id: "history" }))).code).toBe(Code.NotFound);
     const filter = { level: LogLevel.ERROR, text: "a&level=debug" };
     expect((await sign.monitoring.listLogs({ filter })).lines).toEqual([]);
   });

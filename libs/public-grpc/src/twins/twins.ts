@@ -42,6 +42,9 @@ export class Twins {
         call.life.signal.addEventListener("abort", leave);
       }
       const { route, request } = toRestRequest(method, twins, await firstRequest(call), call.requests);
+      // An operation's id of "history" spells the path of another route.
+      const spelt = this.routes.get(`${request.method} ${request.path.replace(/\?.*/s, "")}`) ?? route;
+      if (spelt !== route) throw new Refusal(status("NOT_FOUND", "UNKNOWN_NAME", "Nothing has that name or id."));
       yield* fromRestReply(method, route, await this.line.ask(request, call));
     } catch (thrown) {
       throw inOwnTerms(method, thrown);
