@@ -53,8 +53,8 @@ describe("a source", () => {
 
     const withToken = () =>
       [...filesUnder(sign.installs)].filter(([, bytes]) => bytes.includes("a-private-token")).map(([path]) => path);
-    await expect.poll(withToken).toEqual(["credentials.json"]);
-    expect(statSync(join(sign.installs, "credentials.json")).mode & 0o777).toBe(0o600);
+    await expect.poll(withToken).toEqual(["credentials.json", "credentials.json.spare"]);
+    for (const path of withToken()) expect(statSync(join(sign.installs, path)).mode & 0o777).toBe(0o600);
     expect(JSON.stringify(sign.services.logLines)).not.toContain("a-private-token");
     expect(await operate(sign, "uninstall")).toBe("completed");
     await expect.poll(withToken).toEqual([]);
