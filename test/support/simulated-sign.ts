@@ -171,8 +171,8 @@ export class SimulatedSign {
   private apply(wanted: WantedState): void {
     this.wanted.push(wanted);
     const verdict = this.options.judge?.(wanted) ?? "apply";
-    if (verdict === "ignore") return;
-    if (verdict !== "apply") return this.tell({ rejection: { wantedId: wanted.id, failure: verdict } });
+    if (typeof verdict === "object") this.tell({ rejection: { wantedId: wanted.id, failure: verdict } });
+    if (verdict !== "apply") return;
     this.running = wanted;
     this.tell({ runningId: wanted.id, runningRevision: wanted.groupRevision, rejection: undefined });
   }

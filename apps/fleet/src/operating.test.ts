@@ -100,7 +100,7 @@ test("counts hours on screen once, and exports them so that no cell is a formula
   const bench = new HubBench();
   const hub = await bench.replica();
   let stored = 0;
-  const onMessage = ({ usageStored }: { usageStored?: object }) => void (usageStored && stored++);
+  const onMessage = ({ usageStored }: { usageStored?: object }) => (stored += usageStored ? 1 : 0);
   const [sign] = await bench.join(hub, "shops", ['=SUM("A1");@x'], { onMessage });
   const day = new Date().toISOString().slice(0, 10);
   const reports = [

@@ -24,8 +24,13 @@ export class Courier {
   ) {
     news.on("command", ({ command }) => {
       this.forget();
-      for (const link of links.values())
-        if (isFor(command.target, link.sign)) link.stream.inTurn(() => ok(this.send(link, command)));
+      for (const link of links.values()) {
+        if (!isFor(command.target, link.sign)) continue;
+        link.stream.inTurn(() => {
+          this.send(link, command);
+          return ok();
+        });
+      }
     });
   }
 

@@ -61,7 +61,7 @@ test("cuts what a sign says to size, and ends a stream that floods or falls sile
   let heartbeats = 0;
   const [wordy, chatty, rude, quiet] = await bench.join(hub, "shops", names, {
     haste: 0.01,
-    onMessage: ({ heartbeat }) => void (heartbeat && heartbeats++),
+    onMessage: ({ heartbeat }) => (heartbeats += heartbeat ? 1 : 0),
   });
   const failure = { code: "NONSENSE", reason: "X", message: "m".repeat(2000), hint: "" };
   wordy.tell({ problems: Array.from({ length: 100 }, (_, index) => ({ subject: `instance:${index}`, failure })) });
