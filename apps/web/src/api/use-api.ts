@@ -18,8 +18,11 @@ export function useApi<T>(path: string, options: ApiOptions = {}): UseQueryResul
   const { enabled = true, refreshOn = [], keepPrevious = false } = options;
   const askAgain = useCallback(() => {
     const filter = { queryKey: [path] };
-    // Invalidating alone would make do with a first reply that is still on its way.
-    void queryClient.cancelQueries(filter).then(() => queryClient.invalidateQueries(filter));
+    // Invalidating alone would make do with a first reply that is still on its way. A later one is not cancelled here,
+    // or an action that waits for it would end early, and its control would flick back to the old value.
+    void queryClient
+      .cancelQueries({ ...filter, predicate: ({ state }) => state.data === undefined })
+      .then(() => queryClient.invalidateQueries(filter));
   }, [path]);
   useEvents(enabled ? refreshOn : [], askAgain);
   return useQuery({
