@@ -6,6 +6,7 @@ import { Fields, GroupBody } from "./fields.js";
 import { Fold } from "./fold.js";
 import { hasProblem, useForm } from "./form-context.js";
 import classes from "./form.module.css";
+import { Lockable } from "./locks.js";
 import type { Field } from "./model/field.js";
 
 /** With more groups than this, they start folded, so that the page can be taken in at a glance. */
@@ -48,7 +49,15 @@ interface SwitchedSectionProps extends Pick<FormSectionProps, "title" | "descrip
 export function SwitchedSection({ title, description, enabled, fields }: SwitchedSectionProps): ReactNode {
   const { problems } = useForm();
   return (
-    <Section title={title} description={description} actions={<SwitchControl field={enabled} name={title} />}>
+    <Section
+      title={title}
+      description={description}
+      actions={
+        <Lockable field={enabled}>
+          <SwitchControl field={enabled} name={title} />
+        </Lockable>
+      }
+    >
       {(enabled.value === true || hasProblem(fields, problems)) && (
         <div className={classes.sectionBody}>
           <Fields fields={fields} />

@@ -24,7 +24,9 @@ export function variantsOf(rule: Rule): Rule[] {
   }
   if (options.every((option) => "const" in option)) return [{ ...common, ...asChoices(options) }];
   // Alternatives that only add a demand, such as one of two keys, are the sign's to check.
-  const shaped = options.filter((option) => typesOf(option).length > 0 || option.enum || "const" in option);
+  const shaped = options.filter(
+    (option) => typesOf(option).length > 0 || option.enum !== undefined || "const" in option,
+  );
   const merged = shaped.map((option) => ({
     ...common,
     ...option,

@@ -81,7 +81,9 @@ function HowToJoin({ token }: { readonly token: string }): ReactNode {
   const url = `${grpc.tls ? "grpcs" : "grpc"}://${location.hostname}:${grpc.port}`;
   return (
     <>
-      <Text size="sm">Add this to each sign's config.json:</Text>
+      <Text size="sm">
+        Enter it on each sign's Fleet page, with this hub's address. Or add this to the sign's config.json:
+      </Text>
       <Code block style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
         {`"fleet": ${JSON.stringify({ url, token }, undefined, 2)}`}
       </Code>

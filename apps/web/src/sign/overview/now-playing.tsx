@@ -1,4 +1,5 @@
 import { ActionIcon, Badge, Text, Title } from "@mantine/core";
+import { useReducedMotion } from "@mantine/hooks";
 import {
   Bell,
   GalleryHorizontal,
@@ -104,14 +105,19 @@ interface TurnProps {
 
 function Turn({ status: { elapsed, duration, next, width, height }, asOf, isStale }: TurnProps): ReactNode {
   const elapsedNow = elapsed + useSecondsSince(asOf);
+  const isCalm = useReducedMotion();
   const bar = useRef<HTMLDivElement>(null);
   // The browser moves the bar on by itself between one status and the next.
   useEffect(() => {
     if (!duration || !bar.current) return;
-    const filling = bar.current.animate({ scale: ["0 1", "1 1"] }, { duration: duration * 1000, fill: "forwards" });
+    const easing = isCalm ? `steps(${Math.ceil(duration)})` : "linear";
+    const filling = bar.current.animate(
+      { scale: ["0 1", "1 1"] },
+      { duration: duration * 1000, fill: "forwards", easing },
+    );
     filling.currentTime = elapsed * 1000 + Date.now() - asOf;
     return () => filling.cancel();
-  }, [elapsed, duration, asOf]);
+  }, [elapsed, duration, asOf, isCalm]);
 
   const time = duration
     ? `${clockTime(Math.min(elapsedNow, duration))} of ${clockTime(Math.round(duration))}`

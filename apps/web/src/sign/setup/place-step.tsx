@@ -59,13 +59,13 @@ function Place({ settings, step }: { readonly settings: SignSettingsNow; readonl
     <>
       <TownSearch onChoose={takeTown} />
       <div className={classes.place}>
-        <NumberInput<number>
+        <NumberInput
           label="Latitude"
           placeholder="South is negative"
           {...degrees(90, latitude)}
           onChange={setLatitude}
         />
-        <NumberInput<number>
+        <NumberInput
           label="Longitude"
           placeholder="West is negative"
           {...degrees(180, longitude)}

@@ -8,17 +8,18 @@ import classes from "./store.module.css";
 export function OfferPreview({ offer: { id, registry, screenshots } }: { readonly offer: OfferedPlugin }): ReactNode {
   const [isBroken, setBroken] = useState(false);
   const query = new URLSearchParams({ plugin_id: id, ...(registry !== null && { registry }) });
+  if (screenshots.length === 0) return null;
   return (
     <div className={classes.preview}>
-      {screenshots.length > 0 && !isBroken ? (
+      {isBroken ? (
+        <Puzzle size={28} />
+      ) : (
         <img
           src={apiUrl(`/plugins/store/preview.png?${query}`)}
           alt=""
           loading="lazy"
           onError={() => setBroken(true)}
         />
-      ) : (
-        <Puzzle size={28} />
       )}
     </div>
   );
