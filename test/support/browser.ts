@@ -16,6 +16,9 @@ const STAY_AT_HOME = [
   "--disable-sync",
 ];
 
+/** A test's page is gone before V8's optimising compilers have paid for themselves. */
+const SPARING = ["--disable-gpu", "--js-flags=--max-opt=1"];
+
 export interface OpenPage {
   readonly page: Page;
   /** Errors and warnings in the console, and uncaught exceptions. */
@@ -35,7 +38,7 @@ export async function launchChromium({ skip }: Pick<TestContext, "skip">): Promi
     process.stderr.write(`Skipped. ${HOW_TO_GET_IT}\n`);
     skip(HOW_TO_GET_IT);
   }
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", ...STAY_AT_HOME] });
+  const browser = await chromium.launch({ executablePath, args: [...SPARING, ...STAY_AT_HOME] });
   cleanUp(() => browser.close());
   return browser;
 }

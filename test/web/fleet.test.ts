@@ -19,7 +19,7 @@ it("joins a fleet, shows on each page what the hub manages, and leaves", async (
   await page.getByRole("textbox", { name: "Name" }).fill("<b>Hall</b>");
   await save();
   await page.getByText("The enrolment token is unknown").waitFor();
-  await web.inspect(page, "fleet-refused");
+  await web.illustrate(page, "fleet-refused");
   await page.getByLabel("Enrolment token", { exact: true }).fill(token);
   await save();
   await page.getByRole("region", { name: "<b>Hall</b>" }).getByText("In the group shops, revision 1.").waitFor();
@@ -39,7 +39,7 @@ it("joins a fleet, shows on each page what the hub manages, and leaves", async (
   await page.getByText("The sign's hub manages this instance.").waitFor();
   const text = page.getByRole("textbox", { name: "Message" });
   expect([await text.inputValue(), await text.isDisabled()]).toEqual(["Sale in <b>Hall</b>", true]);
-  await web.inspect(page, "fleet-whole-instance");
+  await web.illustrate(page, "fleet-whole-instance");
 
   // The form shows the hub's colour, and saving another setting leaves the owner's beneath it.
   await visit("/instances/red");
