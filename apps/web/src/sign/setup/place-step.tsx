@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unnecessary-type-arguments -- without it, a NumberInput may give a bigint */
 import { NativeSelect, NumberInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
@@ -59,13 +60,13 @@ function Place({ settings, step }: { readonly settings: SignSettingsNow; readonl
     <>
       <TownSearch onChoose={takeTown} />
       <div className={classes.place}>
-        <NumberInput
+        <NumberInput<number>
           label="Latitude"
           placeholder="South is negative"
           {...degrees(90, latitude)}
           onChange={setLatitude}
         />
-        <NumberInput
+        <NumberInput<number>
           label="Longitude"
           placeholder="West is negative"
           {...degrees(180, longitude)}
