@@ -26,7 +26,11 @@ describe("the wall's overlays", () => {
     const [{ target, patch }] = parse(textOf("deploy/k3s/wall/kustomization.yaml")).patches;
     const steps: { op: string; path: string; value: ContainerPort }[] = parse(patch);
     const scheduler = manifest("Deployment", target.name);
-    const valueAt = (path: string): unknown => path.split("/").slice(1, -1).reduce<object>((part, key) => Reflect.get(part, key), scheduler);
+    const valueAt = (path: string): unknown =>
+      path
+        .split("/")
+        .slice(1, -1)
+        .reduce<object>((part, key) => Reflect.get(part, key), scheduler);
 
     expect(steps.map(({ op, path }) => [op, valueAt(path)])).toEqual(
       steps.map(() => ["add", scheduler.spec!.template.spec!.containers[0]!.ports]),

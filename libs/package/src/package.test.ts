@@ -78,7 +78,7 @@ describe("a package", () => {
         if (read.isErr()) expect(["INVALID_PACKAGE", "OUTSIDE_PLUGIN"]).toContain(read.error.reason);
         else for (const path of read.value.keys()) expect(join("/plugin", path)).toBe(`/plugin/${path}`);
       }),
-          );
+    );
   });
 
   test("is refused if it is no archive", async () => {

@@ -78,7 +78,10 @@ test("one that was damaged before it was compressed is refused, or names only it
     fc.asyncProperty(damaged(gunzipSync(backup)), async (archive) => {
       const unpacked = await unpack(gzipSync(archive));
       if (unpacked.isErr()) expect(REFUSALS).toContain(unpacked.error.reason);
-      else expect(unpacked.value.paths.filter((path) => !/^(uploads\/[^/]+|store\/presets\.json)$/.test(path))).toEqual([]);
+      else
+        expect(unpacked.value.paths.filter((path) => !/^(uploads\/[^/]+|store\/presets\.json)$/.test(path))).toEqual(
+          [],
+        );
     }),
     { numRuns: 50 },
   );

@@ -57,7 +57,17 @@ test("a scene may have 20,000 nodes and be 64 deep, and no more", () => {
 
 test("any widget with any options is refused with a reason, or makes a sound clip", async () => {
   const extremes = [0, 0.01, 1, 3, 100_000, 1e9, -1e9, 1e300, true, "red", "Tide", "fit", "heart", "center"];
-  const lists = [[], [0], [1e300, -1e300], ["a", "b"], ["ff0000ff"], [[0, 0], [1e6, 5]]];
+  const lists = [
+    [],
+    [0],
+    [1e300, -1e300],
+    ["a", "b"],
+    ["ff0000ff"],
+    [
+      [0, 0],
+      [1e6, 5],
+    ],
+  ];
   const value = fc.oneof(fc.constantFrom(...extremes), fc.constantFrom(...lists), oddValue);
   const widgets = Object.entries(WIDGETS).map(([type, { checks }]) => {
     const options = Object.entries<Check | string>({ ...STYLE_CHECKS, ...checks }).map(([name, rule]) => {
