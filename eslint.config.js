@@ -5,12 +5,14 @@ import typescript from "typescript-eslint";
 import importBoundaries from "./scripts/eslint/import-boundaries.js";
 import useResult from "./scripts/eslint/use-result.js";
 
+const NODE_GLOBALS = ["Buffer", "console", "performance", "process", "setTimeout"];
+
 export default defineConfig(
   globalIgnores(["dist", ".cache", "**/generated", "**/*.generated.*", "**/fixtures", "assets/types"]),
   js.configs.recommended,
   {
     files: ["**/*.js"],
-    languageOptions: { globals: { console: "readonly", process: "readonly" } },
+    languageOptions: { globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, "readonly"])) },
   },
   {
     files: ["**/*.{ts,tsx}"],

@@ -143,7 +143,7 @@ describe("a source", () => {
     const registry = `${site.url}/plugins.json`;
     await sign.post("/plugins/registries", { url: registry });
     const preview = (id: string) =>
-      sign.call("GET", `/plugins/store/preview.png?${new URLSearchParams({ plugin_id: id, registry })}`);
+      sign.call("GET", `/plugins/store/preview.png?${new URLSearchParams({ plugin_id: id, registry }).toString()}`);
 
     expect((await preview("own")).bytes.equals(png)).toBe(true);
     for (const id of ["drawn", "foreign", "unlisted"]) expect((await preview(id)).json.reason, id).toBe("NO_PREVIEW");

@@ -15,6 +15,7 @@ function objection(file, specifier, target) {
   const project = projectOf(file);
   const isTest = /\.test(-support)?\.ts$/.test(file) || project === "test";
   if (target !== undefined) {
+    if (project === "test" && target === "vitest.config.js") return undefined;
     return projectOf(target) === project ? undefined : "Import another project by its name, not by a path into it.";
   }
   if (isTest || project === "scripts") return undefined;

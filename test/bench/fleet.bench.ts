@@ -35,7 +35,9 @@ it.each(SIZES)("%i signs", async (size) => {
         },
       }),
   );
-  onTestFinished(async () => void (await Promise.all(signs.map((sign) => sign.stop()))));
+  onTestFinished(async () => {
+    await Promise.all(signs.map((sign) => sign.stop()));
+  });
 
   const counts = async (): Promise<SignCounts> => (await hub.get("/overview")).signs;
   const hubAgrees = () => expect.poll(counts).toMatchObject({ online: size, behind: 0, rejected: 0 });

@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     ...suite.test,
     include: ["**/*.bench.ts"],
-    globalSetup: [...(suite.test?.globalSetup ?? []), "test/bench/private-node.ts"],
+    globalSetup: [suite.test?.globalSetup ?? [], "test/bench/private-node.ts"].flat(),
     maxWorkers: 1,
     testTimeout: 15 * 60_000,
     disableConsoleIntercept: true,

@@ -53,7 +53,7 @@ function pathsIn(json: unknown): Path[] {
   return [[], ...members.flatMap(([key, member]) => pathsIn(member).map((path) => [key, ...path]))];
 }
 
-function replaced(json: any, [key, ...rest]: Path, replacement: unknown): unknown {
+function replaced(json: object, [key, ...rest]: Path, replacement: unknown): unknown {
   if (key === undefined) return replacement;
-  return Object.assign(structuredClone(json), { [key]: replaced(json[key], rest, replacement) });
+  return Object.assign(structuredClone(json), { [key]: replaced(Reflect.get(json, key), rest, replacement) });
 }

@@ -115,16 +115,6 @@ export interface PresetRequest {
 
 // Previews
 
-/**
- * `POST /plugins/preview` → SettingsPreviewReply. `config` is what `PUT /plugins/config` would get, and the instance
- * need not exist. One runs at a time: a request that a newer one for the same instance overtakes is answered with
- * 409 PREVIEW_SUPERSEDED, which a page ignores.
- */
-export interface SettingsPreviewRequest {
-  readonly plugin_id: string;
-  readonly config: SettingsObject;
-}
-
 /** A layer of a clip, as in clip.proto. */
 export interface ClipLayer {
   readonly x: number;
@@ -160,6 +150,10 @@ export interface ModePreview {
   readonly clip: PreviewClip | null;
 }
 
+/**
+ * `POST /plugins/preview`, with what `PUT /plugins/config` would get. The instance need not exist. One runs at a time: a
+ * request that a newer one for the same instance overtakes is answered with 409 PREVIEW_SUPERSEDED, which a page ignores.
+ */
 export interface SettingsPreviewReply {
   /** Why the settings or the plugin failed. The request itself succeeds, so that the warnings and the log arrive. */
   readonly error: Problem | null;

@@ -6,7 +6,10 @@ const BODY_DEADLINE_MS = 60_000;
 /** Hangs up on a request whose body is too long in coming. Node's own limit cannot make an exception for a route. */
 export function limitBodyTime(server: FastifyInstance, clock: Clock): void {
   server.addHook("onRequest", ({ raw, headers, routeOptions }, reply, done) => {
-    if (headers["content-length"] === undefined && headers["transfer-encoding"] === undefined) return done();
+    if (headers["content-length"] === undefined && headers["transfer-encoding"] === undefined) {
+      done();
+      return;
+    }
     const { socket } = raw;
     let bytesBefore = socket.bytesRead;
     const look = (): void => {

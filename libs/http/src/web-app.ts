@@ -30,7 +30,9 @@ export function serveWebApp(app: NestFastifyApplication, page: string): void {
   server.get("/*", open, (request, reply) => {
     const path = request.url.replace(/\?.*/s, "");
     const isForPage = path === "/" || (!path.startsWith("/api/") && request.headers.accept?.includes("text/html"));
-    return isForPage ? sendPage(page, path, reply) : reply.callNotFound();
+    if (isForPage) return sendPage(page, path, reply);
+    reply.callNotFound();
+    return undefined;
   });
 }
 

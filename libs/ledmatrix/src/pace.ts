@@ -38,7 +38,10 @@ export function readSteps(section: Setting, to: Target): void {
 }
 
 export function readPixelsPerSecond(speed: Setting, to: Target): void {
-  if (!(Number(speed.value) > 0)) return speed.leave("It is not a number of pixels a second.");
+  if (!(Number(speed.value) > 0)) {
+    speed.leave("It is not a number of pixels a second.");
+    return;
+  }
   to.set("scroll_speed", speed, Number(speed.value) / (1 / STEP_SECONDS));
   to.set("scroll_delay", speed, STEP_SECONDS);
 }

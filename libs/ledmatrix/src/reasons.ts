@@ -28,6 +28,6 @@ export function usualReason({ key, path, value }: Setting): string {
 
 export function secretReason({ path: [section] }: Setting): string {
   if (section === "github") return "Give a token when you install a plugin from a private repository.";
-  if (/weather$/.test(String(section))) return "Glowsign's weather comes from Open-Meteo, which needs no key.";
+  if (String(section).endsWith("weather")) return "Glowsign's weather comes from Open-Meteo, which needs no key.";
   return "Nothing in Glowsign uses this secret.";
 }

@@ -20,7 +20,7 @@ const SCHEMA = {
   then: { required: ["marks"] },
 };
 const SETTINGS = { port: "OSL", key: "abc", ink: "", unit: "ft", marks: [1, null] };
-const misfilledObject = (json: object) => misfilled(json).filter(isObject) as fc.Arbitrary<JsonObject>;
+const misfilledObject = (json: object) => misfilled(json).filter<JsonObject>(isObject);
 
 test("wrong settings are told by their field", () => {
   fc.assert(

@@ -7,9 +7,9 @@ import { ApiPolicy, type Permission } from "./api-policy.js";
 import { callerOf } from "./caller.js";
 import { roleName } from "./roles.js";
 
-interface ModeBody {
-  readonly mode?: unknown;
-  readonly plugin_id?: unknown;
+interface ModeBody<Name = unknown> {
+  readonly mode?: Name;
+  readonly plugin_id?: Name;
 }
 
 /** Refuses a caller whose role is too low for the route. It needs no body, so it comes before that is read. */
@@ -47,8 +47,8 @@ export class ModesGuard implements CanActivate {
 }
 
 /** LEDMatrix's route also takes an instance's name as `plugin_id`. */
-function modeIn(body: ModeBody | undefined): unknown {
-  return body?.mode || body?.plugin_id;
+export function modeIn<Name>(body: ModeBody<Name> | undefined): NonNullable<Name> | undefined {
+  return [body?.mode, body?.plugin_id].find(Boolean) ?? undefined;
 }
 
 function permissionFor({ method, routeOptions }: FastifyRequest, { prefix, permissions }: ApiPolicy): Permission {

@@ -11,3 +11,4 @@ export * from "./roles.js";
 export * from "./sign-in.module.js";
 export * from "./summaries.js";
 export * from "./topics.js";
+export { modeIn } from "./authorize.js";

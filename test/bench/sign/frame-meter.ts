@@ -11,7 +11,9 @@ export class FrameMeter {
 
   static async open(): Promise<FrameMeter> {
     const worker = new Worker(new URL("frame-meter.worker.js", import.meta.url));
-    onTestFinished(async () => void (await worker.terminate()));
+    onTestFinished(async () => {
+      await worker.terminate();
+    });
     const [port] = await once(worker, "message");
     return new FrameMeter(worker, port);
   }

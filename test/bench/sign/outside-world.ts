@@ -32,7 +32,7 @@ export async function outsideWorld(): Promise<OutsideWorld> {
   const kinds: ((n: number) => object)[] = [
     () => ({ plugin: "clock" }),
     () => sports("nhl"),
-    (n) => ({ plugin: "stocks", symbols: ["A", "B", "C", "D", "E"].map((each) => each + n), api_base: url }),
+    (n) => ({ plugin: "stocks", symbols: ["A", "B", "C", "D", "E"].map((each) => `${each}${n}`), api_base: url }),
     (n) => ({ plugin: "weather", latitude: 30 + n / 10, longitude: -90, alerts: false, api_base: url }),
     (n) => ({ plugin: "news", feeds: [`${url}/rss/${n}`] }),
     (n) => ({ plugin: "calendar", calendars: [`${url}/calendar/${n}.ics`] }),

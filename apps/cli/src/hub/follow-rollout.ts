@@ -17,7 +17,8 @@ export function pathOfRollout(id: string): string {
 export function followRollout(hub: SignClient, id: string): ResultAsync<RolloutReply, Status> {
   const follow = async (): Promise<Result<RolloutReply, Status>> => {
     let told = "";
-    for (let heardMs = performance.now(); ; await sleep(LOOK_EVERY_MS)) {
+    for (let heardMs = performance.now(), pauseMs = 0; ; pauseMs = LOOK_EVERY_MS) {
+      await sleep(pauseMs);
       const rollout = await hub.get<RolloutReply>(pathOfRollout(id));
       if (rollout.isErr()) {
         if (rollout.error.code === "UNAVAILABLE" && performance.now() - heardMs < ABSENCE_BORNE_MS) continue;

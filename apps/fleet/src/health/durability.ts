@@ -16,7 +16,7 @@ export async function durabilityWarnings(database: Database): Promise<Status[]> 
     const answer = await database.ask((redis) => redis.config("GET", name));
     if (answer.isErr())
       return [warn("Redis does not tell its settings, so the hub cannot know that it keeps each change.")];
-    const [, value] = answer.value as string[];
+    const [, value] = answer.value;
     if (value !== needed) warnings.push(warn(`Redis has ${name} ${value ?? "unset"}, so it can lose changes.`));
   }
   return warnings;

@@ -86,7 +86,9 @@ export class Presence {
         change.set(STATUSES, id, status);
         change.touch(id);
       })
-      .andTee((isReplaced) => void (isReplaced && (link.status = status)));
+      .andTee((isReplaced) => {
+        if (isReplaced) link.status = status;
+      });
   }
 }
 

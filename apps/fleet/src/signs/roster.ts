@@ -44,7 +44,8 @@ export class Roster {
   }
 
   private refresh(): ResultAsync<Fleet, Status> {
-    if (this.mustStartAfresh) [this.entries, this.sequence, this.fleet] = [new Map(), "0", undefined];
+    if (this.mustStartAfresh)
+      [this.entries, this.sequence, this.fleet] = [new Map<string, RosterEntry>(), "0", undefined];
     this.mustStartAfresh = false;
     return safeTryOn(this, async function* () {
       for (let isMore = true; isMore;) isMore = yield* this.readChanges();

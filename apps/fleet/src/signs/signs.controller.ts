@@ -108,7 +108,8 @@ export class SignsController {
   @Delete("signs/:id")
   revoke(@Param("id") id: string, @CallerName() actor: string): ResultAsync<void, Status> {
     return this.database.transact(this, async function* (change) {
-      return ok(revokeSign(change, yield* findSign(change, id), actor, "sign.revoke"));
+      revokeSign(change, yield* findSign(change, id), actor, "sign.revoke");
+      return ok();
     });
   }
 }

@@ -58,7 +58,9 @@ export class GroupEditor implements Editor {
         saveDraft(change, scope, draft, to.number, rolloutId);
         return ok(replyTo(draft, to.number, rolloutId));
       })
-      .andTee(({ rollout_id }) => void (rollout_id !== null && this.queue.add(rollout_id)));
+      .andTee(({ rollout_id }) => {
+        if (rollout_id !== null) this.queue.add(rollout_id);
+      });
   }
 
   /** A sign's overrides may use the group's variables and secrets, so those cannot be taken from under them. */

@@ -8,7 +8,7 @@ import { Frame } from "@glowsign/proto/display";
 import type { OnDemandState } from "@glowsign/proto/scheduling";
 import { DisplayClient, OnDemandClient } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
-import { Caller, CallerName, RateLimited } from "@glowsign/sign-in";
+import { Caller, CallerName, modeIn, RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { toOnDemandInfo } from "../scheduling/scheduling-replies.js";
 
@@ -19,7 +19,7 @@ const startSchema = z
     duration: wishSchema.shape.duration.describe("Seconds. Left out or 0, until it is stopped."),
     pinned: z.boolean().nullish().describe("As in LEDMatrix, it does not override a `duration`."),
   })
-  .refine(({ plugin_id, mode }) => mode || plugin_id, "Give plugin_id or mode");
+  .refine((body) => modeIn(body) !== undefined, "Give plugin_id or mode");
 
 /** The routes that scripts written for LEDMatrix call. */
 @ApiController("display")
@@ -34,10 +34,10 @@ export class LedMatrixController {
   @HttpCode(200)
   @RateLimited()
   start(
-    @Body({ schema: startSchema }) { plugin_id, mode, duration }: z.output<typeof startSchema>,
+    @Body({ schema: startSchema }) body: z.output<typeof startSchema>,
     @CallerName() requester: string,
   ): ResultAsync<OnDemandStateReply, Status> {
-    const wish = toWish({ mode: mode || (plugin_id ?? ""), duration: duration ?? 0 });
+    const wish = toWish({ mode: modeIn(body) ?? "", duration: body.duration ?? 0 });
     return this.scheduler.show({ wish, requester }).map(({ state }) => toStateReply(state));
   }
 

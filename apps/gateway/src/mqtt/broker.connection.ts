@@ -78,7 +78,7 @@ export class BrokerConnection {
     let connectedAtMs: number | undefined;
     let failure: unknown;
     client.on("error", (error) => (failure ??= error));
-    client.stream.on("error", (error) => (failure ??= error));
+    client.stream.on("error", (error: Error) => (failure ??= error));
     client.on("message", (_topic, _payload, packet) => client === this.client && this.listener.onMessage(packet));
     client.once("connect", () => {
       connectedAtMs = this.clock.steadyMs();
@@ -101,7 +101,10 @@ export class BrokerConnection {
     if (client !== this.client) return;
     client.end(true);
     const wasUp = connectedAtMs !== undefined;
-    if (!wasUp && client.options.protocolVersion === 5 && mayWantOlderVersion(failure)) return this.dial(4);
+    if (!wasUp && client.options.protocolVersion === 5 && mayWantOlderVersion(failure)) {
+      this.dial(4);
+      return;
+    }
 
     this.listener.onTrouble((wasUp ? connectionLost : connectFailure)(this.options.url.host, failure), false);
     // Two signs with one id throw each other off at once, so only a connection that lasted counts as a success.

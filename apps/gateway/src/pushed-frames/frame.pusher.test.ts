@@ -33,7 +33,7 @@ it("shows frames for as long as they come, under an urgent notification, and the
   const { frames, outcome, show } = push();
   for (let second = 1; second <= 10; second++) {
     await show(second);
-    await bench.clock.advance(1000);
+    bench.clock.advance(1000);
     await expect.poll(async () => valueOf(await bench.onDemand.getOnDemand({})).state?.active?.requester).toBe("radio");
   }
   expect(await bench.showing()).toBe(PUSHED);
@@ -53,7 +53,7 @@ it("goes back when frames stall, are the wrong size, or give way to a later requ
   const { bench, push, pin } = await sign();
   const stalling = push();
   await stalling.show(7);
-  await bench.clock.advance(2000);
+  bench.clock.advance(2000);
   expect(failureOf(await stalling.outcome).reason).toBe("FRAMES_STALLED");
   await bench.shows("ROTATION a");
 
@@ -65,12 +65,12 @@ it("goes back when frames stall, are the wrong size, or give way to a later requ
   expect(failureOf(await short.outcome).message).toBe("A frame of 64x32 has 6144 bytes, and this one has 5.");
 
   await pin("a");
-  await bench.clock.advance(10);
+  bench.clock.advance(10);
   const replaced = push();
   await replaced.show(9);
   const { state } = await pin("b");
   expect(state?.queue).toEqual([]);
-  await bench.clock.advance(1000);
+  bench.clock.advance(1000);
   expect(failureOf(await replaced.outcome).reason).toBe("FRAMES_ENDED");
   await bench.shows("ON_DEMAND b");
 });
@@ -79,6 +79,6 @@ it("goes back with nothing but the display left", async () => {
   const { bench, push } = await sign();
   await push().show(7);
   await bench.stop("scheduler");
-  await bench.clock.advance(4000);
+  bench.clock.advance(4000);
   await bench.shows("ROTATION a");
 });

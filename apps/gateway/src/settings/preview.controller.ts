@@ -1,5 +1,5 @@
 import { Body, HttpCode, Post } from "@nestjs/common";
-import type { ClipLayer, ModePreview, PreviewClip, SettingsPreviewReply, SettingsPreviewRequest } from "@glowsign/api";
+import type { ClipLayer, ModePreview, PreviewClip, SettingsPreviewReply } from "@glowsign/api";
 import { ApiController, problemOf, problemOrNull, toProblem } from "@glowsign/http";
 import { unpackClip } from "@glowsign/playback";
 import { Bitmap, type Clip, type Layer } from "@glowsign/proto/clip";
@@ -7,6 +7,7 @@ import { Trial } from "@glowsign/proto/plugins";
 import type { PreviewInstanceResponse } from "@glowsign/proto/settings";
 import { InstanceClient } from "@glowsign/rpc";
 import { type ResultAsync, type Status, status } from "@glowsign/status";
+import type * as z from "zod";
 import { instanceQuery, settingsObject } from "./saving.js";
 
 /** It may have to wait for others first. */
@@ -25,7 +26,9 @@ export class PreviewController {
 
   @Post()
   @HttpCode(200)
-  preview(@Body({ schema: previewBody }) body: SettingsPreviewRequest): ResultAsync<SettingsPreviewReply, Status> {
+  preview(
+    @Body({ schema: previewBody }) body: z.output<typeof previewBody>,
+  ): ResultAsync<SettingsPreviewReply, Status> {
     return this.store
       .previewInstance({ name: body.plugin_id, configJson: JSON.stringify(body.config) }, { deadlineMs: DEADLINE_MS })
       .map(toReply);

@@ -36,7 +36,10 @@ export class BackupsService implements OnApplicationBootstrap {
   async onApplicationBootstrap(): Promise<void> {
     const { pending } = this.plan;
     const finished = pending ? await this.finish(pending) : ok();
-    if (finished.isOk()) return this.lastRestore.set(this.plan.done);
+    if (finished.isOk()) {
+      this.lastRestore.set(this.plan.done);
+      return;
+    }
     const hint = `${finished.error.hint ?? ""} Then restart the sign, and it is finished.`.trim();
     const error = status("INTERNAL", "RESTORE_UNFINISHED", "The backup is only partly restored.", {
       cause: finished.error,

@@ -18,9 +18,8 @@ export class IncomingBackup {
     backups: BackupsService,
     private readonly clock: Clock,
   ) {
-    this.unpacked = backups.unpack(this.file, this.id);
-    // So that a write which is waiting for room hears of a refusal.
-    void this.unpacked.finally(() => this.file.destroy());
+    // The file is closed so that a write which is waiting for room hears of a refusal.
+    this.unpacked = backups.unpack(this.file, this.id).finally(() => this.file.destroy());
     this.awaitMore();
   }
 

@@ -65,7 +65,10 @@ test("a damaged backup is refused, unless all that it holds is unharmed", async 
   await fc.assert(
     fc.asyncProperty(damaged(backup), async (file) => {
       const unpacked = await unpack(file);
-      if (unpacked.isErr()) return void expect(REFUSALS).toContain(unpacked.error.reason);
+      if (unpacked.isErr()) {
+        expect(REFUSALS).toContain(unpacked.error.reason);
+        return;
+      }
       expect(unpacked.value).toEqual(whole);
       for (const [path, text] of Object.entries(FILES)) expect(readFileSync(stage.fileOf(path), "utf8")).toBe(text);
     }),

@@ -5,8 +5,11 @@ import { SWITCHED_OFF } from "../reasons.js";
 export const mqtt: Feature = {
   sections: ["mqtt-notifications"],
   read(section, { sign, secrets, toDo }) {
-    if (!section.at("enabled").isOn) return section.leave(SWITCHED_OFF);
-    if (sign.get("mqtt.broker")) return section.leave("The sign has a broker already.");
+    const { isOn } = section.at("enabled");
+    if (!isOn || sign.get("mqtt.broker")) {
+      section.leave(isOn ? "The sign has a broker already." : SWITCHED_OFF);
+      return;
+    }
     const [host, port] = [section.at("mqtt.host"), section.at("mqtt.port")];
     const broker = `mqtt://${hostAndPort(host.text ?? "localhost", Number(port.value ?? 1883))}`;
     if (!sign.set("mqtt.broker", host.isSet ? host : section.at("enabled"), broker)) return;

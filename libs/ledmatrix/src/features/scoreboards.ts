@@ -12,8 +12,8 @@ export const scoreboardSection: Feature = {
   sections: [...[...LEAGUE_KEYS, "soccer"].map((key) => `${key}_scoreboard`), "mlb", "milb"],
   read(section, move) {
     const key = section.key.replace(/_scoreboard$/, "");
-    if (key !== "soccer") return addScoreboard(leagueOf(key, section), [section], move);
-    addSoccerList(section, move);
+    if (key === "soccer") addSoccerList(section, move);
+    else addScoreboard(leagueOf(key, section), [section], move);
   },
 };
 

@@ -32,7 +32,9 @@ export function askHub<T>(
   return finish(
     findHub(options.dataDir)
       .andThen(ask)
-      .andTee((answer) => void (isSuccess(answer) || (process.exitCode = EXIT_CODES.failure)))
+      .andTee((answer) => {
+        if (!isSuccess(answer)) process.exitCode = EXIT_CODES.failure;
+      })
       .map(options.json ? asJson : describe),
   );
 }

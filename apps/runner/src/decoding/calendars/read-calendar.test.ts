@@ -220,8 +220,8 @@ test("a damaged calendar gives events with real dates, or a reason", () => {
   fc.assert(
     fc.property(damaged(part("VCALENDAR", [zone, weekly, moved])), (bytes) => {
       const calendar = read(bytes);
-      if (calendar.isErr()) return void expect(calendar.error.reason).toMatch(/CALENDAR/);
-      for (const { start, end } of calendar.value.events)
+      if (calendar.isErr()) expect(calendar.error.reason).toMatch(/CALENDAR/);
+      for (const { start, end } of calendar.isOk() ? calendar.value.events : [])
         expect(Date.parse(end)).toBeGreaterThanOrEqual(Date.parse(start));
     }),
     { numRuns: 200 },

@@ -74,7 +74,9 @@ export class Leader {
     onNews();
     if (opened.isOk()) return listener;
     await listener.close();
-    this.cancelRetry = clock.after(RETRY_LISTEN_MS, () => (this.listening = this.listen()));
+    this.cancelRetry = clock.after(RETRY_LISTEN_MS, () => {
+      this.listening = this.listen();
+    });
     return undefined;
   }
 

@@ -21,6 +21,8 @@ export enum Kind {
   Pong = 4,
 }
 
+const KINDS = new Map<number, Kind>([Kind.Seek, Kind.Offer, Kind.Ping, Kind.Pong].map((kind) => [kind, kind]));
+
 export interface Datagram {
   readonly kind: Kind;
   /** In hex. */
@@ -46,7 +48,8 @@ export function seal(
 export function unseal(bytes: Buffer, keyFor: (kind: Kind, tag: string) => Buffer | undefined): Datagram | undefined {
   const sealAt = bytes.length - SEAL_BYTES;
   if (sealAt < BODY_AT || bytes.length > MOST_BYTES || MAGIC.compare(bytes, 0, MAGIC.length) !== 0) return undefined;
-  const [kind, tag] = [bytes.readUInt8(MAGIC.length), bytes.toString("hex", TAG_AT, COUNTER_AT)];
+  const [kind, tag] = [KINDS.get(bytes.readUInt8(MAGIC.length)), bytes.toString("hex", TAG_AT, COUNTER_AT)];
+  if (!kind) return undefined;
   const key = keyFor(kind, tag);
   if (!key || !timingSafeEqual(sealOf(bytes.subarray(0, sealAt), key), bytes.subarray(sealAt))) return undefined;
   return { kind, tag, counter: bytes.readUInt32BE(COUNTER_AT), body: bytes.subarray(BODY_AT, sealAt) };
