@@ -9,7 +9,7 @@ import { FrameMeter } from "./frame-meter.js";
 import { outsideWorld } from "./outside-world.js";
 import { cpuMs } from "./usage.js";
 
-/** Until V8 has compiled the frame path for the last time. */
+/** Several rounds of the ribbon, so that V8 has compiled every path that a frame takes. */
 const WARM_UP_MS = 60_000;
 const MEASURED_MS = 30_000;
 
@@ -18,7 +18,7 @@ it.for([
   [256, 64],
   [512, 128],
 ] as const)("CPU a frame at %ix%i", async ([width, height]) => {
-  const { sign, meter, bare } = await vegasBesideBareLoop(width, height, { ruler: { length: 7000 } });
+  const { sign, meter, bare } = await vegasBesideBareLoop(width, height, { ruler: { length: 1500 } });
   const used = () => [cpuMs(sign.process.family()), cpuMs([bare.pid])] as const;
   await Promise.all([meter.takeGapsMs(), bare.meter.takeGapsMs()]);
   const before = used();
