@@ -1,11 +1,14 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/** `npm run test:e2e` runs these. Each starts whole signs, some of them many times. */
+export const END_TO_END = ["test/{e2e,faults}/**/*.test.ts"];
+
 export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
     include: ["{apps,libs,plugins,scripts,test}/**/*.test.ts"],
-    exclude: ["**/node_modules", "test/containers"],
+    exclude: ["**/node_modules", "test/containers", ...END_TO_END],
     globalSetup: ["test/support/build-first.ts", "test/support/run-folder.ts"],
     // Loading the services again for each file would take as long as the tests. No test mocks a module.
     isolate: false,

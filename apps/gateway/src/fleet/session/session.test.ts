@@ -1,4 +1,4 @@
-// The rules of link.proto that take time, on a fake clock. test/fleet has the rest, with whole signs.
+// The rules of link.proto that take time, on a fake clock. test/e2e/fleet has the rest, with whole signs.
 import { expect, test } from "vitest";
 import { Command, type ConnectResponse, Hello, type Usage } from "@glowsign/fleet-link";
 import { HubContact } from "@glowsign/proto/membership";
