@@ -5,15 +5,6 @@ import type { SettingsObject } from "./settings-replies.js";
 
 // Joining
 
-/** `POST /enrolments` → NewEnrolmentReply. The group is made if need be. */
-export interface CreateEnrolmentRequest {
-  readonly group: string;
-  /** How many signs it lets in. 1 by default. */
-  readonly uses?: number;
-  /** Seconds. A week by default. */
-  readonly expires_in?: number;
-}
-
 export interface EnrolmentReply {
   readonly id: string;
   readonly group: string;
@@ -78,22 +69,6 @@ export interface FleetSignReply {
   readonly override_revision: number;
   /** Why it could not apply what is wanted. */
   readonly rejection: Problem | null;
-}
-
-/** The query of `GET /signs`. */
-export interface FleetSignsQuery {
-  /** Words, each of which has to be in the name, id, group, version or address. */
-  readonly search?: string;
-  /** With commas between them. */
-  readonly ids?: string;
-  readonly group?: string;
-  readonly online?: boolean;
-  readonly health?: SignHealth;
-  readonly drift?: SignDrift;
-  readonly version?: string;
-  readonly offset?: number;
-  /** 100 by default, and 1,000 at most. */
-  readonly limit?: number;
 }
 
 /** By name. */
@@ -285,14 +260,7 @@ export interface RolloutsReply {
 }
 
 // Commands: `POST show`, `clear`, `notify` and `dismiss` (operator), beneath `/signs/:id`, `/groups/:name` and `/all`.
-// They take what a sign's routes take, and these. Each answers with a CommandReply.
-
-export interface DeliveryRequest {
-  /** Seconds for which a sign that is offline can still get it. 60 by default, and a day at most. */
-  readonly expires_in?: number;
-  /** Seconds to wait for the online signs' answers. 2 by default, and 30 at most. */
-  readonly wait?: number;
-}
+// They take what a sign's routes take, `expires_in` and `wait`. Each answers with a CommandReply.
 
 export type AnswerState = "done" | "failed" | "pending" | "expired";
 
