@@ -79,7 +79,7 @@ describe("the fallback", () => {
     const sign = await PlayingBench.start({ plugins: { a: fill(RED), blinker: {} } }, BLINKER);
     const savedClips = () => {
       sign.clock.advance(100);
-      return readdirSync(fileIn(sign, "clips"));
+      return readdirSync(fileIn(sign, "clips")).filter((name) => !name.endsWith(".tmp"));
     };
     await expect.poll(savedClips).toHaveLength(1);
     const [red] = savedClips();
