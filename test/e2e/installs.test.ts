@@ -280,8 +280,11 @@ test("an uninstall keeps the settings and what was stored, unless it is to purge
   expect(await operate(sign, "install-from-url", source)).toBe("completed");
   await sign.shows(GREEN);
 
+  for (const collection of ["plugin/removed/lamp", "plugin/lamp/fill"])
+    valueOf(await records.putRecord({ collection, key: "k", json: "1" }));
   expect(await operate(sign, "uninstall", { plugin_id: "lamp", preserve_config: false })).toBe("completed");
   expect([config(), await stored()]).toEqual(['{\n  "plugins": {\n    "fill": {} // mine\n  }\n}', []]);
+  expect(readdirSync(join(sign.dataDir, "store", "records"))).toEqual([expect.stringContaining("plugin_lamp_fill")]);
   await expect.poll(() => leftovers(sign)).toEqual([]);
 });
 

@@ -54,7 +54,7 @@ export class DataFolder {
       [...privateFolders, folder.fonts, folder.uploads].map((path) => mkdir(path, { recursive: true })),
     );
     await Promise.allSettled(privateFolders.map((path) => chmod(path, PRIVATE_FOLDER_MODE)));
-    await Promise.all([dataDir, folder.uploads, ...privateFolders].map(sweepLeftovers));
+    await Promise.all([dataDir, folder.fonts, folder.uploads, ...privateFolders].map(sweepLeftovers));
     await markFolderFormat(dataDir).unwrapOr(undefined);
     await folder.mend(log);
     return folder;

@@ -10,7 +10,12 @@ test("a journal gives back whatever was written to it", () => {
   fc.assert(
     fc.property(text, changes, (collection, written) => {
       const bytes = Buffer.from(encodeHeader(collection) + encodeChanges(written));
-      expect(decodeJournal(bytes)).toEqual({ version: JOURNAL_VERSION, changes: written, isDamaged: false });
+      expect(decodeJournal(bytes)).toEqual({
+        version: JOURNAL_VERSION,
+        changes: written,
+        isDamaged: false,
+        damagedKeys: [],
+      });
     }),
   );
 });

@@ -6,6 +6,7 @@ import type { Change } from "./record-set.js";
 
 export const JOURNAL_VERSION = 1;
 const CHECKSUM_LENGTH = 8;
+const LEGIBLE_KEY = /\{"key":"([^"\\\p{C}]{1,80})"/gu;
 
 interface Header {
   readonly version: number;
@@ -17,6 +18,8 @@ export interface JournalContent {
   readonly version: number | undefined;
   readonly changes: readonly Change[];
   readonly isDamaged: boolean;
+  /** The keys that can still be made out in the damaged lines. The damage may have altered them too. */
+  readonly damagedKeys: readonly string[];
 }
 
 /** The hash keeps names apart where the file system ignores case. The rest is for a person who looks in the folder. */
@@ -34,13 +37,22 @@ export function encodeChanges(changes: readonly Change[]): string {
 
 export function decodeJournal(bytes: Buffer): JournalContent {
   const text = bytes.toString();
-  const entries = text.replace(/\n$/, "").split("\n").map(decodeLine);
+  const lines = text.replace(/\n$/, "").split("\n");
+  const entries = lines.map(decodeLine);
+  const damage = lines.filter((_, index) => entries[index] === undefined).join("\n");
   const version = entries.find((entry) => entry !== undefined && "version" in entry)?.version;
   return {
     version,
     changes: entries.filter((entry) => entry !== undefined && "key" in entry),
     isDamaged: version === undefined || entries.includes(undefined) || !text.endsWith("\n"),
+    damagedKeys: [...new Set(Array.from(damage.matchAll(LEGIBLE_KEY), ([, key = ""]) => key))],
   };
+}
+
+/** Whose journal it is, unless its header is damaged. */
+export function collectionIn(bytes: Buffer): string | undefined {
+  const header = decodeLine(bytes.toString("utf8", 0, bytes.indexOf("\n")));
+  return header && "collection" in header ? header.collection : undefined;
 }
 
 function encodeLine(entry: Header | Change): string {

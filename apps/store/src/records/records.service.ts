@@ -56,11 +56,16 @@ export class RecordsService implements OnApplicationShutdown {
     });
   }
 
-  clear(collection: string): Promise<Result<void, Status>> {
-    return this.inTurn(collection, (journal) => {
-      for (const { key } of journal.records.list()) journal.change({ key });
-      return ok();
-    });
+  /** Removes whole collections, and their files. */
+  async erase(isChosen: (collection: string) => boolean): Promise<Result<void, Status>> {
+    for (const collection of (await Journal.collectionsIn(this.folder.records)).filter(isChosen)) {
+      const erased = await this.inTurn(collection, (journal) => {
+        journal.erase();
+        return ok();
+      });
+      if (erased.isErr()) return erased;
+    }
+    return ok();
   }
 
   async onApplicationShutdown(): Promise<void> {

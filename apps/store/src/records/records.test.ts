@@ -27,6 +27,7 @@ async function startStore(dataDir = tempFolder()) {
     tryPut,
     file: join(dataDir, FILE),
     folder: join(dataDir, "store", "records"),
+    logLines: bench.logLines,
     reasons: () => bench.logLines.flatMap(({ reason }) => reason ?? []),
     put: async (key: string, json: string, collection?: string) => valueOf(await tryPut(key, json, collection)),
     get: async (key: string, collection = "c") => valueOf(await client.getRecord({ collection, key }, PATIENT)).json,
@@ -81,6 +82,13 @@ describe("the SD card", () => {
     for (const letter of "abcdefghijkl") await store.put("key", textOf(50, letter));
     expect(statSync(store.file).size).toBeLessThan(200 * 1024);
     expect(await (await startStore(store.dataDir)).get("key")).toBe(textOf(50, "l"));
+  });
+
+  it("holds a counter in a few kB, however often it changes", async () => {
+    const outdated = Array.from({ length: 150 }, (_, n) => ({ key: "n", json: `${n}` }));
+    const store = await startStore(tempFolder({ [FILE]: encodeHeader("c") + encodeChanges(outdated) }));
+    await store.put("n", "150");
+    expect(readFileSync(store.file, "utf8")).toBe(encodeHeader("c") + encodeChanges([{ key: "n", json: "150" }]));
   });
 
   it("is spared a loop of puts, which can go on later and holds up no other collection", async () => {
@@ -143,6 +151,18 @@ describe("a file", () => {
     expect(readFileSync(join(store.folder, copy!), "utf8")).toBe(damaged);
   });
 
+  it("that is damaged again leaves one copy, and the log names the record", async () => {
+    const store = await startStore(tempFolder({ [FILE]: whole.replace("222", "223"), [`${FILE}.damaged`]: "older" }));
+    await store.list();
+    expect(readdirSync(store.folder)).toHaveLength(2);
+    expect(JSON.stringify(store.logLines)).toContain('has lost a change to \\"b\\".');
+  });
+
+  it("that is damaged can be read although it cannot be set aside", async () => {
+    const store = await startStore(tempFolder({ [FILE]: whole.slice(0, -5), [`${FILE}.damaged/in-the-way`]: "" }));
+    expect(await store.list()).toEqual(["a=111"]);
+  });
+
   it("from a newer release is refused and left alone", async () => {
     const header = '{"version":2}';
     const newer = `${contentHash(header).slice(0, 8)} ${header}\nsomething else`;
@@ -163,7 +183,10 @@ describe("a file", () => {
   });
 
   it("left by a power cut is swept at start", async () => {
-    const store = await startStore(tempFolder({ "store/records/.c.0123456789ab.tmp": "" }));
-    expect(readdirSync(store.folder)).toEqual([]);
+    const folders = ["store/records", "fonts", "uploads"];
+    const { dataDir } = await startStore(
+      tempFolder(Object.fromEntries(folders.map((folder) => [`${folder}/.c.0123456789ab.tmp`, ""]))),
+    );
+    expect(folders.flatMap((folder) => readdirSync(join(dataDir, folder)))).toEqual([]);
   });
 });

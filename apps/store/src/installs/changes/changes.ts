@@ -56,7 +56,7 @@ export class Changes {
     return safeTryOn(this, async function* () {
       if (!this.ledger.hasSwitched(run.operation.id)) {
         yield* this.ledger.find(id);
-        if (purge) yield* this.purge.instancesOf(id);
+        if (purge) yield* this.purge.check();
         yield* this.switchboard.remove(run, id, (await this.bundled.entry(id))?.versions[0]?.version);
       }
       if (purge) yield* this.purge.run(id);

@@ -1,6 +1,6 @@
 import { Injectable } from "@nestjs/common";
 import type { Config } from "@glowsign/settings";
-import { ok, ResultAsync, safeTryOn, type Status } from "@glowsign/status";
+import { ResultAsync, safeTryOn, type Status } from "@glowsign/status";
 import { RecordsService } from "../../records/records.service.js";
 import { withoutInstances } from "../../settings/instances/entries.js";
 import { rewriteJson } from "../../settings/json/rewrite-json.js";
@@ -17,22 +17,20 @@ export class Purge {
     private readonly records: RecordsService,
   ) {}
 
-  /** The instances' names. It fails as `run` would if config.json cannot be edited, but changes nothing. */
-  instancesOf(pluginId: string): ResultAsync<string[], Status> {
-    return new ResultAsync(this.writer.standing().then(soundFile)).map(({ config }) => namesIn(config, pluginId));
+  /** Fails as `run` would if config.json cannot be edited, but changes nothing. */
+  check(): ResultAsync<unknown, Status> {
+    return new ResultAsync(this.writer.standing().then(soundFile));
   }
 
-  /** Storage goes first, because only the settings say whose it is if this is cut off and run again. */
+  /** Instances that were removed earlier have left their storage behind, and that goes too. */
   run(pluginId: string): ResultAsync<void, Status> {
     return safeTryOn(this, async function* () {
-      for (const name of yield* this.instancesOf(pluginId))
-        yield* await this.records.clear(`plugin/${name}/${pluginId}`);
       yield* this.writer.write(AUTHOR, (standing) =>
         soundFile(standing).map(({ text, written, config }) => ({
           text: rewriteJson(text, written, withoutInstances(written, namesIn(config, pluginId))),
         })),
       );
-      return ok();
+      return await this.records.erase((name) => name.startsWith("plugin/") && name.endsWith(`/${pluginId}`));
     });
   }
 }

@@ -6,6 +6,8 @@ import { contentChanged, tagMoved } from "../sources/failures.js";
 import { describeSource, isSameSource, type Source } from "../sources/source.js";
 import type { Staged } from "./stager.js";
 
+const VERSIONS_REMEMBERED = 50;
+
 /** A version that was installed before has to be the same now. */
 export function checkUnmoved(
   installed: Installed | undefined,
@@ -59,6 +61,11 @@ export function succeed(installed: Installed | undefined, { id, release }: Stage
     id,
     current: release,
     previous: isRepair ? installed.previous : installed?.current,
-    seen: { ...(isSameLine && installed.seen), [release.sourceVersion]: release.commit ?? release.contentHash },
+    seen: withSeen(isSameLine ? installed.seen : {}, release),
   };
+}
+
+function withSeen(seen: Installed["seen"], { sourceVersion, commit, contentHash }: Release): Installed["seen"] {
+  const others = Object.entries(seen).filter(([version]) => version !== sourceVersion);
+  return { ...Object.fromEntries(others.slice(1 - VERSIONS_REMEMBERED)), [sourceVersion]: commit ?? contentHash };
 }

@@ -29,7 +29,7 @@ export const installSchema = z.object({
   id: z.string(),
   current: releaseSchema,
   previous: releaseSchema.optional(),
-  /** The commit, or else the content hash, of each version that has been installed from its source. */
+  /** The commit, or else the content hash, of each of the last versions to be installed from its source. */
   seen: z.record(z.string(), z.string()),
   /** A version that was rolled back, and is not installed automatically again. */
   shunned: z.string().optional(),
