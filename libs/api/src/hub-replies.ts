@@ -229,7 +229,7 @@ export interface DifferenceReply {
 /** One for the whole group is `superseded` if another change comes before its signs have answered. */
 export type RolloutState = "running" | "paused" | "completed" | "rolled-back" | "superseded";
 
-/** `GET /rollouts/:id`, and the answer to `POST /rollouts/:id/pause`, `/resume`, `/finish` and `/roll-back`. */
+/** `GET /rollouts/:id`, and the answer to `POST /rollouts/:id/pause`, `/resume`, `/finish` and `/rollback`. */
 export interface RolloutReply {
   readonly id: string;
   readonly group: string;

@@ -20,7 +20,7 @@ export interface OperationReply {
   /** What it waits for consent to, at the step "consent". */
   readonly asks: readonly { readonly plugin_id: string; readonly permission: string }[];
   readonly automatic: boolean;
-  readonly begun_at: string;
+  readonly started_at: string;
   readonly ended_at: string | null;
 }
 
@@ -62,11 +62,13 @@ export interface RegistryAddedReply {
   readonly plugin_count: number;
 }
 
+export type InstallSourceKind = "git" | "package" | "registry" | "upload";
+
 export interface UpdatesReply {
   readonly plugins: readonly {
     readonly id: string;
     readonly version: string;
-    readonly source: { readonly kind: string; readonly url: string | null };
+    readonly source: { readonly kind: InstallSourceKind; readonly url: string | null };
     readonly commit: string | null;
     readonly content_hash: string;
     readonly permissions: readonly string[];

@@ -31,7 +31,7 @@ const SUMMARIES: Summaries = {
     "POST /rollouts/:id/pause": "Pause a rollout",
     "POST /rollouts/:id/resume": "Let a rollout go on",
     "POST /rollouts/:id/finish": "Give the revision to all remaining signs now",
-    "POST /rollouts/:id/roll-back": "Return a rollout's signs to the revision before",
+    "POST /rollouts/:id/rollback": "Return a rollout's signs to the revision before",
   },
   Commands: {
     ...commandsFor("/signs/:id", "a sign"),

@@ -55,7 +55,7 @@ export const REPLIES: ReplySchemas = {
     "POST /rollouts/:id/finish": {"$ref":"#/components/schemas/RolloutReply"},
     "POST /rollouts/:id/pause": {"$ref":"#/components/schemas/RolloutReply"},
     "POST /rollouts/:id/resume": {"$ref":"#/components/schemas/RolloutReply"},
-    "POST /rollouts/:id/roll-back": {"$ref":"#/components/schemas/RolloutReply"},
+    "POST /rollouts/:id/rollback": {"$ref":"#/components/schemas/RolloutReply"},
     "POST /signs/:id/clear": {"$ref":"#/components/schemas/CommandReply"},
     "POST /signs/:id/dismiss": {"$ref":"#/components/schemas/CommandReply"},
     "POST /signs/:id/notify": {"$ref":"#/components/schemas/CommandReply"},

@@ -46,7 +46,7 @@ export class RolloutStepper {
         case "end": {
           const { state, outcome, tally } = decision;
           endRollout(change, group, rollout, { state, outcome, tally });
-          if (rollout.stages) audit(state === "completed" ? "rollout.complete" : "rollout.roll-back", outcome);
+          if (rollout.stages) audit(state === "completed" ? "rollout.complete" : "rollout.rollback", outcome);
           const ended = [...(yield* this.database.all(ROLLOUTS)).values()].filter(({ ending }) => ending);
           for (const old of ended.sort(newestFirst).slice(ENDED_KEPT)) change.delete(ROLLOUTS, old.id);
           return ok(false);

@@ -19,7 +19,7 @@ const MOST_LISTED = 100;
 const NO_SIGNS: Tally = { applied: 0, failed: 0, awaited: 0, total: 0, failures: [] };
 
 /** Each order, and the state that it leads to. */
-const ORDERS = { pause: "paused", resume: "running", finish: "completed", "roll-back": "rolled-back" } as const;
+const ORDERS = { pause: "paused", resume: "running", finish: "completed", rollback: "rolled-back" } as const;
 
 const rolloutsQuery = z.object({ group: z.string().optional().describe("Only this group's.") });
 
@@ -72,10 +72,10 @@ export class RolloutsController {
     return this.steer(id, "finish", actor);
   }
 
-  @Post(":id/roll-back")
+  @Post(":id/rollback")
   @HttpCode(200)
   rollBack(@Param("id") id: string, @CallerName() actor: string): ResultAsync<RolloutReply, Status> {
-    return this.steer(id, "roll-back", actor);
+    return this.steer(id, "rollback", actor);
   }
 
   private steer(id: string, order: keyof typeof ORDERS, actor: string): ResultAsync<RolloutReply, Status> {

@@ -25,7 +25,7 @@ test("stops a bad revision at its first wave, and puts back the one before", asy
     expect(wanted.some(({ groupRevision }) => groupRevision === 2)).toBe(false);
   await expect.poll(async () => (await hub.get("/overview")).signs).toMatchObject({ behind: 0, rejected: 0 });
   expect(await hub.get(CONFIG)).toMatchObject({ revision: 1, config: { locale: "en-GB" } });
-  expect((await hub.get("/audit?search=roll-back")).entries).toMatchObject([{ actor: "(hub)" }]);
+  expect((await hub.get("/audit?search=rollback")).entries).toMatchObject([{ actor: "(hub)" }]);
   expect(await hub.put(CONFIG, { config: { locale: "fr-FR" } })).toMatchObject({ revision: 3 });
 });
 
@@ -39,7 +39,7 @@ test("can be paused, resumed, finished and rolled back, and goes on after a rest
   const first = await begin("de-DE", 3600);
   await expect.poll(() => revisionsOf(signs)).toEqual([0, 0, 1]);
   expect(await hub.call("PUT", CONFIG, { config: {} })).toMatchObject({ http: 409, reason: "ROLLOUT_UNDER_WAY" });
-  expect(await hub.post(`${first}/roll-back`)).toMatchObject({ outcome: "admin rolled it back." });
+  expect(await hub.post(`${first}/rollback`)).toMatchObject({ outcome: "admin rolled it back." });
   await expect.poll(() => revisionsOf(signs)).toEqual([0, 0, 0]);
   expect(await hub.call("POST", `${first}/resume`)).toMatchObject({ http: 409, reason: "ROLLOUT_ENDED" });
 

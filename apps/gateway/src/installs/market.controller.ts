@@ -2,6 +2,7 @@ import { Body, Delete, Get, HttpCode, Post, Query, StreamableFile } from "@nestj
 import * as z from "zod";
 import {
   API_PREFIX,
+  type InstallSourceKind,
   type OfferedPlugin,
   type RegistriesReply,
   type RegistryAddedReply,
@@ -60,8 +61,8 @@ export class MarketController {
   }
 
   @Delete("registries")
-  removeRegistry(@Query({ schema: registry }) { url }: z.output<typeof registry>): ResultAsync<object, Status> {
-    return this.market.removeRegistry({ url });
+  removeRegistry(@Query({ schema: registry }) { url }: z.output<typeof registry>): ResultAsync<null, Status> {
+    return this.market.removeRegistry({ url }).map(() => null);
   }
 
   @Get("updates")
@@ -94,7 +95,7 @@ function updatesOf({ installs, checkedEpochMs }: ListInstallsResponse): UpdatesR
     plugins: installs.map((install) => ({
       id: install.pluginId,
       version: install.version,
-      source: { kind: install.sourceKind, url: textOrNull(install.sourceUrl) },
+      source: { kind: install.sourceKind as InstallSourceKind, url: textOrNull(install.sourceUrl) },
       commit: textOrNull(install.commit),
       content_hash: install.contentHash,
       permissions: install.permissions,

@@ -22,7 +22,7 @@ export function toOperation({
     error: problemOrNull(operation.error),
     asks: operation.asks.map(({ pluginId, name }) => ({ plugin_id: pluginId, permission: name })),
     automatic: operation.automatic,
-    begun_at: isoTime(operation.begunEpochMs),
+    started_at: isoTime(operation.begunEpochMs),
     ended_at: isoTimeOrNull(operation.endedEpochMs),
   };
 }

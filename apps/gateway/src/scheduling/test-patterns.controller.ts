@@ -32,7 +32,7 @@ export class TestPatternsController {
   }
 
   @Delete()
-  stop(@CallerName() requester: string): ResultAsync<object, Status> {
-    return this.scheduler.stopTestPattern({ requester });
+  stop(@CallerName() requester: string): ResultAsync<null, Status> {
+    return this.scheduler.stopTestPattern({ requester }).map(() => null);
   }
 }

@@ -10,7 +10,7 @@ const ORDERS = {
   pause: "Hold a staged rollout, so that it neither goes on nor rolls back",
   resume: "Let a paused rollout go on",
   finish: "Give a staged rollout's revision to the whole group now",
-  "roll-back": "End a staged rollout, and put its signs back on the revision before",
+  rollback: "End a staged rollout, and put its signs back on the revision before",
 };
 
 export function addRolloutCommands(fleet: Command): void {

@@ -87,7 +87,7 @@ function describeUpdates({ plugins }: UpdatesReply): string {
 function describeHistory({ operations }: OperationsReply): string {
   if (operations.length === 0) return "There has been no operation.";
   const rows = operations.map((operation) => [
-    new Date(operation.begun_at).toLocaleString("sv"),
+    new Date(operation.started_at).toLocaleString("sv"),
     operation.kind + (operation.automatic ? " (automatic)" : ""),
     operation.plugin_id ?? "-",
     operation.status,

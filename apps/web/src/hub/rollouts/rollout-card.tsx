@@ -11,7 +11,7 @@ import { counted } from "../words.js";
 import { RolloutBadge } from "./rollout-badge.js";
 import { RolloutProgress, RolloutStory } from "./rollout-progress.js";
 
-type Order = "pause" | "resume" | "finish" | "roll-back";
+type Order = "pause" | "resume" | "finish" | "rollback";
 
 export function RolloutCard({ rollout }: { readonly rollout: RolloutReply }): ReactNode {
   const canSteer = useMay("admin") && rollout.staged && rollout.ended_at === null;
@@ -53,7 +53,7 @@ function Steering({ rollout: { id, state, total, to_revision } }: { readonly rol
         ),
       )}
       {button("Roll back", <Undo2 size={14} />, () =>
-        ask("roll-back", "Roll back", `The signs that have revision ${to_revision} go back to what they ran before.`),
+        ask("rollback", "Roll back", `The signs that have revision ${to_revision} go back to what they ran before.`),
       )}
     </Group>
   );

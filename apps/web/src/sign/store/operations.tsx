@@ -110,7 +110,7 @@ function Operation({ operation, onDismiss }: OperationProps): ReactNode {
       </Button>
     </>
   );
-  const detail = outcome ? [dayAndTime(operation.begun_at), message].filter(Boolean).join(". ") : STEPS.get(step);
+  const detail = outcome ? [dayAndTime(operation.started_at), message].filter(Boolean).join(". ") : STEPS.get(step);
   return (
     <ListRow title={title} detail={detail} actions={actions}>
       {!outcome && !isAsking && <Progress aria-label={name} value={progress} mb={error ? "xs" : 0} />}

@@ -45,9 +45,9 @@ export declare type DismissRequest = Message<"glowsign.v1.DismissRequest"> & {
   /**
    * Left out, the one that is on screen or would be next.
    *
-   * @generated from field: string id = 1;
+   * @generated from field: optional string id = 1;
    */
-  id: string;
+  id?: string | undefined;
 
   /**
    * @generated from field: bool all = 2;

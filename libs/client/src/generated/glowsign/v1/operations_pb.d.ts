@@ -278,9 +278,9 @@ export declare type Operation = Message<"glowsign.v1.Operation"> & {
   automatic: boolean;
 
   /**
-   * @generated from field: google.protobuf.Timestamp begun_at = 11;
+   * @generated from field: google.protobuf.Timestamp started_at = 11;
    */
-  begunAt?: Timestamp | undefined;
+  startedAt?: Timestamp | undefined;
 
   /**
    * @generated from field: google.protobuf.Timestamp ended_at = 12;

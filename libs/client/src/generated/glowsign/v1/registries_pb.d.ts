@@ -2,7 +2,7 @@
 // @generated from file glowsign/v1/registries.proto (package glowsign.v1, syntax proto3)
 /* eslint-disable */
 
-import type { GenFile, GenMessage, GenService } from "@bufbuild/protobuf/codegenv2";
+import type { GenEnum, GenFile, GenMessage, GenService } from "@bufbuild/protobuf/codegenv2";
 import type { Message } from "@bufbuild/protobuf";
 import type { Problem } from "./common_pb.js";
 import type { Timestamp } from "@bufbuild/protobuf/wkt";
@@ -501,13 +501,13 @@ export declare const InstallationSchema: GenMessage<Installation>;
  */
 export declare type Installation_Origin = Message<"glowsign.v1.Installation.Origin"> & {
   /**
-   * "git", "package", "registry" or "upload".
-   *
-   * @generated from field: string kind = 1;
+   * @generated from field: glowsign.v1.Installation.Origin.Kind kind = 1;
    */
-  kind: string;
+  kind: Installation_Origin_Kind;
 
   /**
+   * Absent for an upload.
+   *
    * @generated from field: optional string url = 2;
    */
   url?: string | undefined;
@@ -518,6 +518,43 @@ export declare type Installation_Origin = Message<"glowsign.v1.Installation.Orig
  * Use `create(Installation_OriginSchema)` to create a new message.
  */
 export declare const Installation_OriginSchema: GenMessage<Installation_Origin>;
+
+/**
+ * @generated from enum glowsign.v1.Installation.Origin.Kind
+ */
+export enum Installation_Origin_Kind {
+  /**
+   * @generated from enum value: KIND_UNSPECIFIED = 0;
+   */
+  UNSPECIFIED = 0,
+
+  /**
+   * @generated from enum value: KIND_GIT = 1;
+   */
+  GIT = 1,
+
+  /**
+   * The address of a packed file.
+   *
+   * @generated from enum value: KIND_PACKAGE = 2;
+   */
+  PACKAGE = 2,
+
+  /**
+   * @generated from enum value: KIND_REGISTRY = 3;
+   */
+  REGISTRY = 3,
+
+  /**
+   * @generated from enum value: KIND_UPLOAD = 4;
+   */
+  UPLOAD = 4,
+}
+
+/**
+ * Describes the enum glowsign.v1.Installation.Origin.Kind.
+ */
+export declare const Installation_Origin_KindSchema: GenEnum<Installation_Origin_Kind>;
 
 /**
  * The registries that list plugins, and what they offer.
