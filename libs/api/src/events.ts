@@ -1,18 +1,15 @@
 // GET /events?topics=display,modes is a stream of server-sent events. An event is named after its topic, and its data
 // is an Envelope of the topic's whole value: first as it is, then on each change. It is an error while the service that
 // owns the value is down. A slow reader skips to the newest value of each topic.
+import type { DisplayStatusReply } from "./display-replies.js";
 import type { FontsReply } from "./font-replies.js";
+import type { HealthReply } from "./health-replies.js";
 import type { OperationsReply } from "./install-replies.js";
 import type { MembershipReply } from "./membership-replies.js";
 import type { MqttStatusReply } from "./mqtt-replies.js";
-import type {
-  DisplayStatusReply,
-  HealthReply,
-  InstalledPluginsReply,
-  InstancesReply,
-  SettingsStatusReply,
-} from "./replies.js";
+import type { InstalledPluginsReply, InstancesReply } from "./plugin-replies.js";
 import type { ModesReply, NotificationsReply, OnDemandInfo, QueueReply } from "./scheduling-replies.js";
+import type { SettingsStatusReply } from "./settings-replies.js";
 import type { UploadsReply } from "./upload-replies.js";
 import type { SyncStatusReply } from "./wall-replies.js";
 

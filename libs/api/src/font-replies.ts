@@ -1,4 +1,4 @@
-import type { Problem } from "./replies.js";
+import type { Problem } from "./envelope.js";
 
 export interface FontReply {
   /** What a plugin or a setting calls it. */

@@ -1,4 +1,4 @@
-import type { Problem } from "./replies.js";
+import type { Problem } from "./envelope.js";
 
 export interface OperationBegunReply {
   readonly operation_id: string;

@@ -1,5 +1,5 @@
 // How a sign stands in its fleet. To join or leave, save `fleet.url` and `fleet.token` like any other settings.
-import type { Problem } from "./replies.js";
+import type { Problem } from "./envelope.js";
 import type { SettingsObject } from "./settings-replies.js";
 
 /** While it is `refused` the sign keeps calling. Once it is `removed` it waits for another token. */

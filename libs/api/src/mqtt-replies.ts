@@ -1,4 +1,4 @@
-import type { Problem } from "./replies.js";
+import type { Problem } from "./envelope.js";
 
 /** `GET /mqtt/status` (viewer) */
 export interface MqttStatusReply {

@@ -1,6 +1,10 @@
+import type { DisplayStatusReply } from "./display-replies.js";
+import type { Problem } from "./envelope.js";
+import type { HealthReply } from "./health-replies.js";
 import type { MembershipReply } from "./membership-replies.js";
 import type { MqttStatusReply } from "./mqtt-replies.js";
-import type { DisplayStatusReply, HealthReply, InstancesReply, Problem, SettingsStatusReply } from "./replies.js";
+import type { InstancesReply } from "./plugin-replies.js";
+import type { SettingsStatusReply } from "./settings-replies.js";
 
 /** Something that the owner should know is wrong. */
 export interface Concern {

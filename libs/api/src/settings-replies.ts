@@ -6,7 +6,7 @@
 // A secret is read as a mask (see secret-mask.ts). In a save, its mask, a blank or nothing at all keeps it, and null
 // clears it. Send the masks back: in a list they are what ties a secret to its item. A save that points a `uri` setting
 // at another origin is refused with 400 SECRETS_NEEDED until each secret is entered again or cleared.
-import type { Problem } from "./replies.js";
+import type { Problem } from "./envelope.js";
 
 export type SettingsObject = Readonly<Record<string, unknown>>;
 
@@ -163,6 +163,15 @@ export interface SettingsPreviewReply {
 }
 
 // The sign's own settings
+
+/** `GET /config/status` (viewer) */
+export interface SettingsStatusReply {
+  /** Why config.json is not in force, if it is not. */
+  readonly error: Problem | null;
+  readonly warnings: readonly Problem[];
+  /** Changes whenever the config.json in force does. */
+  readonly revision: string;
+}
 
 /** `GET /config/main`: all of config.json but `plugins`. */
 export interface SignSettingsReply {

@@ -1,4 +1,4 @@
-import type { Problem } from "./replies.js";
+import type { Problem } from "./envelope.js";
 
 export type SyncRole = "standalone" | "leader" | "follower";
 export type SyncState = "standalone" | "searching" | "connected" | "incompatible";

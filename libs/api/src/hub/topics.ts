@@ -1,14 +1,9 @@
-import type {
-  AuditReply,
-  CommandsReply,
-  FleetOverviewReply,
-  GroupsReply,
-  HubHealthReply,
-  RolloutsReply,
-} from "./hub-replies.js";
-
-export const HUB_API_PREFIX = "/api/v1";
-export const PASSPHRASE_HEADER = "glowsign-passphrase";
+import type { CommandsReply } from "./command-replies.js";
+import type { GroupsReply } from "./group-replies.js";
+import type { HubHealthReply } from "./health-replies.js";
+import type { AuditReply } from "./record-replies.js";
+import type { RolloutsReply } from "./rollout-replies.js";
+import type { FleetOverviewReply } from "./sign-replies.js";
 
 /** The hub's `GET /events?topics=` works as a sign's does (see events.ts), with these topics. */
 export interface HubTopicValues {
