@@ -1,9 +1,17 @@
-import { once } from "node:events";
 import type { FastifyReply } from "fastify";
 import { KEEP_ALIVE_EVENT, KEEP_ALIVE_MS } from "@glowsign/api";
 import type { Clock } from "@glowsign/service";
+import { sendEndlessly, type StreamFormat } from "./endless-reply.js";
+import { EVENTS } from "./openapi/guide.js";
 
 const RECONNECT_MS = 1000;
+
+const FORMAT: StreamFormat = {
+  mediaType: `${EVENTS}; charset=utf-8`,
+  opening: `retry: ${RECONNECT_MS}\n\n`,
+  beat: encode({ name: KEEP_ALIVE_EVENT, data: null }),
+  beatMs: KEEP_ALIVE_MS,
+};
 
 export interface ServerEvent {
   readonly name: string;
@@ -12,36 +20,14 @@ export interface ServerEvent {
 }
 
 /** Answers with server-sent events until the reader leaves. The next is asked for only when the reader has room for it. */
-export async function sendEvents(
+export function sendEvents(
   reply: FastifyReply,
   clock: Clock,
   open: (signal: AbortSignal) => AsyncIterable<ServerEvent>,
 ): Promise<void> {
-  const response = reply.hijack().raw;
-  response.writeHead(200, {
-    "content-type": "text/event-stream; charset=utf-8",
-    "cache-control": "no-store, no-transform",
-    "x-accel-buffering": "no",
+  return sendEndlessly(reply, clock, FORMAT, async function* (signal) {
+    for await (const event of open(signal)) yield encode(event);
   });
-  if (reply.request.method === "HEAD" || response.destroyed) return void response.end();
-
-  const reader = new AbortController();
-  const beat = (): void => {
-    if (!response.writableNeedDrain) response.write(encode({ name: KEEP_ALIVE_EVENT, data: null }));
-    cancelBeat = clock.after(KEEP_ALIVE_MS, beat);
-  };
-  let cancelBeat = clock.after(KEEP_ALIVE_MS, beat);
-  response.once("close", () => reader.abort());
-  response.write(`retry: ${RECONNECT_MS}\n\n`);
-  try {
-    for await (const event of open(reader.signal)) {
-      if (!response.write(encode(event)))
-        await once(response, "drain", { signal: reader.signal }).catch(() => undefined);
-    }
-  } finally {
-    cancelBeat();
-    response.end();
-  }
 }
 
 function encode({ name, data }: ServerEvent): string {

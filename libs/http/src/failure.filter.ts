@@ -89,8 +89,8 @@ export function bugIn(call: string, thrown: unknown, log: Log): Status {
 function frameworkRefusal(exception: HttpException, route: string, limitBytes: number): Status {
   switch (exception.getStatus()) {
     case 403:
-      return status("PERMISSION_DENIED", "CROSS_ORIGIN", "A page of another site may not change this sign.", {
-        hint: "Use the sign's own page, or send a token in the Authorization header.",
+      return status("PERMISSION_DENIED", "CROSS_ORIGIN", "A page of another site may not change anything here.", {
+        hint: "Use the web app, or send a token in the Authorization header.",
       });
     case 404:
       return status("NOT_FOUND", "UNKNOWN_ROUTE", `There is no route ${route}.`, {

@@ -1,7 +1,11 @@
-import { once } from "node:events";
 import type { FastifyReply } from "fastify";
 import { encodeFrame, HEARTBEAT, HEARTBEAT_MS } from "@glowsign/api";
 import type { Clock } from "@glowsign/service";
+import { sendEndlessly, type StreamFormat } from "./endless-reply.js";
+import { BYTES } from "./openapi/guide.js";
+
+const BEAT = encodeFrame(HEARTBEAT);
+const FORMAT: StreamFormat = { mediaType: BYTES, opening: BEAT, beat: BEAT, beatMs: HEARTBEAT_MS };
 
 interface Feed {
   /** Each as `encodeFrame` makes it. */
@@ -9,24 +13,6 @@ interface Feed {
 }
 
 /** Answers a request with frames, until the viewer goes. */
-export async function streamFrames(reply: FastifyReply, feed: Feed, clock: Clock): Promise<void> {
-  const response = reply.hijack().raw;
-  response.writeHead(200, {
-    "content-type": "application/octet-stream",
-    "cache-control": "no-store, no-transform",
-    "x-accel-buffering": "no",
-  });
-  if (reply.request.method === "HEAD" || response.destroyed) return void response.end();
-
-  const viewer = new AbortController();
-  response.once("close", () => viewer.abort());
-  const beat = (): void => {
-    if (!response.writableNeedDrain) response.write(encodeFrame(HEARTBEAT));
-    cancelBeat = clock.after(HEARTBEAT_MS, beat);
-  };
-  let cancelBeat = clock.after(0, beat);
-  for await (const frame of feed.frames(viewer.signal)) {
-    if (!response.write(frame)) await once(response, "drain", { signal: viewer.signal }).catch(() => undefined);
-  }
-  cancelBeat();
+export function streamFrames(reply: FastifyReply, feed: Feed, clock: Clock): Promise<void> {
+  return sendEndlessly(reply, clock, FORMAT, (signal) => feed.frames(signal));
 }

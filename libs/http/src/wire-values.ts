@@ -1,12 +1,16 @@
 // How values are spelt in the API.
-import type { Problem } from "@glowsign/api";
+import type { Envelope, Problem } from "@glowsign/api";
 import type { Failure } from "@glowsign/proto/common";
 import { fromFailure } from "@glowsign/rpc";
-import { explain, type Status } from "@glowsign/status";
+import { explain, type Result, type Status } from "@glowsign/status";
 
 /** The place in our code where it arose stays in the log. */
 export function toProblem(failure: Status): Problem {
   return { message: explain(failure), code: failure.code, reason: failure.reason, hint: failure.hint ?? null };
+}
+
+export function toEnvelope<T>(result: Result<T, Status>): Envelope<T> {
+  return result.isOk() ? { status: "success", data: result.value } : { status: "error", ...toProblem(result.error) };
 }
 
 export function problemOf(failure: Failure): Problem {

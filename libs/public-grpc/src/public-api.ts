@@ -1,7 +1,7 @@
 import type { DescMethod, DescService } from "@bufbuild/protobuf";
-import type { ChannelOptions, Server } from "@grpc/grpc-js";
+import type { Server } from "@grpc/grpc-js";
 import type { NestFastifyApplication } from "@nestjs/platform-fastify";
-import { BODY_LIMIT_BYTES, Refusal } from "@glowsign/http";
+import { Refusal } from "@glowsign/http";
 import { AlphaServerReflection, Health, ServerReflection } from "@glowsign/public-proto/shared";
 import { Log } from "@glowsign/service";
 import { status } from "@glowsign/status";
@@ -9,13 +9,6 @@ import { type Handler, serveMethod } from "./serve-method.js";
 import { checkHealth, watchHealth } from "./standard/health.js";
 import { reflection } from "./standard/reflection.js";
 import { Twins } from "./twins/twins.js";
-
-/** For the server that it is added to. */
-export const PUBLIC_SERVER_OPTIONS: ChannelOptions = {
-  "grpc.max_receive_message_length": BODY_LIMIT_BYTES,
-  // Channelz would load a protobuf parser and keep a record of every call.
-  "grpc.enable_channelz": 0,
-};
 
 /** Some services, with health and reflection. */
 export class PublicApi {

@@ -1,12 +1,10 @@
 import { promisify } from "node:util";
-import { Server, ServerCredentials } from "@grpc/grpc-js";
+import { Server, type ServerCredentials } from "@grpc/grpc-js";
 import { hostAndPort, listenFailure, readCertificate } from "@glowsign/network";
-import { PUBLIC_SERVER_OPTIONS, type PublicApi } from "@glowsign/public-grpc";
+import { credentialsOf, PUBLIC_SERVER_OPTIONS, type PublicApi, shutDown } from "@glowsign/public-grpc";
 import type { Environment } from "@glowsign/service";
 import { fromPromise, ok, type Result, type ResultAsync, type Status } from "@glowsign/status";
 import type { LinkEndpoint } from "./link.endpoint.js";
-
-const CLOSE_GRACE_MS = 1000;
 
 /** The signs and the operators' programs share one port. */
 export class GrpcPort {
@@ -29,17 +27,10 @@ export class GrpcPort {
 
   async close(): Promise<void> {
     this.api.close();
-    await new Promise<unknown>((closed) => {
-      setTimeout(closed, CLOSE_GRACE_MS).unref();
-      this.server.tryShutdown(closed);
-    });
-    this.server.forceShutdown();
+    await shutDown(this.server);
   }
 }
 
 function credentialsFor(tls: Environment["tls"]): Result<ServerCredentials, Status> {
-  if (!tls) return ok(ServerCredentials.createInsecure());
-  return readCertificate(tls).map(({ cert, key }) =>
-    ServerCredentials.createSsl(null, [{ cert_chain: cert, private_key: key }]),
-  );
+  return tls ? readCertificate(tls).map(credentialsOf) : ok(credentialsOf(undefined));
 }

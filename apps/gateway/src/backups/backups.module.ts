@@ -3,5 +3,5 @@ import { BackupClient } from "@glowsign/rpc";
 import { BackupsController } from "./backups.controller.js";
 import { Backups } from "./backups.service.js";
 
-@Module({ controllers: [BackupsController], providers: [BackupClient, Backups], exports: [Backups] })
+@Module({ controllers: [BackupsController], providers: [BackupClient, Backups] })
 export class BackupsModule {}

@@ -24,7 +24,7 @@ interface Channel {
 
 /**
  * Every change of the sign, for any way out of it. All the readers of a topic share one call to its service, and there
- * is none while nobody reads. It checks no role: `topicsFor` says what a caller may have.
+ * is none while nobody reads. It checks no role: `readableTopics` says what a caller may have.
  */
 @Injectable()
 export class EventFeed implements OnModuleDestroy {

@@ -1,12 +1,11 @@
 import { Get, Query, Req, Res } from "@nestjs/common";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type * as z from "zod";
-import { type Envelope, type Topic, TOPIC_ROUTES } from "@glowsign/api";
-import { ApiController, Refusal, sendEvents, type ServerEvent, toProblem } from "@glowsign/http";
+import { type Topic, TOPIC_ROUTES } from "@glowsign/api";
+import { ApiController, Refusal, sendEvents, type ServerEvent, toEnvelope } from "@glowsign/http";
 import { Clock } from "@glowsign/service";
-import { callerOf, topicsQuery } from "@glowsign/sign-in";
+import { ApiPolicy, callerOf, readableTopics, topicsQuery } from "@glowsign/sign-in";
 import { EventFeed } from "./event.feed.js";
-import { topicsFor } from "./topics-for.js";
 
 const eventsQuery = topicsQuery(TOPIC_ROUTES);
 
@@ -14,6 +13,7 @@ const eventsQuery = topicsQuery(TOPIC_ROUTES);
 export class EventsController {
   constructor(
     private readonly feed: EventFeed,
+    private readonly policy: ApiPolicy,
     private readonly clock: Clock,
   ) {}
 
@@ -23,17 +23,13 @@ export class EventsController {
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const topics = topicsFor(callerOf(request), query.topics);
+    const topics = readableTopics(TOPIC_ROUTES, this.policy, callerOf(request), query.topics);
     if (topics.isErr()) throw new Refusal(topics.error);
     return sendEvents(reply, this.clock, (signal) => this.inEnvelopes(topics.value, signal));
   }
 
   private async *inEnvelopes(topics: readonly Topic[], signal: AbortSignal): AsyncGenerator<ServerEvent, void> {
-    for await (const { topic, value } of this.feed.events(topics, signal)) {
-      const data: Envelope<unknown> = value.isOk()
-        ? { status: "success", data: value.value }
-        : { status: "error", ...toProblem(value.error) };
-      yield { name: topic, data };
-    }
+    for await (const { topic, value } of this.feed.events(topics, signal))
+      yield { name: topic, data: toEnvelope<unknown>(value) };
   }
 }

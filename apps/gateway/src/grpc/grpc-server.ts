@@ -1,11 +1,9 @@
 import type { Socket } from "node:net";
-import { type ConnectionInjector, Server, ServerCredentials } from "@grpc/grpc-js";
+import { type ConnectionInjector, Server } from "@grpc/grpc-js";
 import type { NestFastifyApplication } from "@nestjs/platform-fastify";
 import type { Certificate, RenewedCertificate } from "@glowsign/network";
-import { PUBLIC_SERVER_OPTIONS, PublicApi } from "@glowsign/public-grpc";
+import { credentialsOf, PUBLIC_SERVER_OPTIONS, PublicApi, shutDown } from "@glowsign/public-grpc";
 import { SIGN_SERVICES } from "@glowsign/public-proto/sign";
-
-const CLOSE_GRACE_MS = 1000;
 
 /** Serves the public API, and nothing else, on the connections that it is handed. */
 export class GrpcServer {
@@ -36,15 +34,6 @@ export class GrpcServer {
 
   async close(): Promise<void> {
     this.api.close();
-    await new Promise<unknown>((closed) => {
-      setTimeout(closed, CLOSE_GRACE_MS).unref();
-      this.server.tryShutdown(closed);
-    });
-    this.server.forceShutdown();
+    await shutDown(this.server);
   }
-}
-
-function credentialsOf(certificate: Certificate | undefined): ServerCredentials {
-  if (!certificate) return ServerCredentials.createInsecure();
-  return ServerCredentials.createSsl(null, [{ cert_chain: certificate.cert, private_key: certificate.key }]);
 }
