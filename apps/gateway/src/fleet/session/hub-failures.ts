@@ -14,6 +14,14 @@ export function endingOf(ending: StatusObject, { url }: HubContact): LinkFailure
     : refusal;
 }
 
+/** A sign with no token still asks, since the hub may know its credential. The hub's words are for a wrong token. */
+export function enrolmentFailure(refusal: LinkFailure, { token }: HubContact): LinkFailure {
+  const { code, reason } = refusal.failure;
+  if (reason !== "ENROLMENT_REFUSED" || token.trim() !== "") return refusal;
+  const hint = "Make one on the hub, and put it in fleet.token.";
+  return { ...refusal, failure: status(code, reason, "The sign has no enrolment token to join with.", { hint }) };
+}
+
 export function hubSilent({ url }: HubContact, forMs: number): LinkFailure {
   const message = `The hub at ${url} has said nothing for ${forMs / 1000} s.`;
   return { failure: status("UNAVAILABLE", "HUB_UNREACHABLE", message, { hint: PLAYS_ON }), retryAfterMs: 0 };

@@ -10,6 +10,7 @@ import { machineName } from "@glowsign/network";
 import { HubAnswer, type HubContact } from "@glowsign/proto/membership";
 import type { Status } from "@glowsign/status";
 import type { SessionParts } from "../session.parts.js";
+import { enrolmentFailure } from "./hub-failures.js";
 import { HubConnection } from "./hub.connection.js";
 import { pause } from "./pause.js";
 
@@ -67,7 +68,7 @@ export class HubCaller {
     const name = this.hub.name.trim() || machineName();
     if (!this.isEnrolled) {
       const enrolled = await connection.enrol({ token: this.hub.token, name }, signal);
-      if (enrolled.isErr()) return enrolled.error;
+      if (enrolled.isErr()) return enrolmentFailure(enrolled.error, this.hub);
       this.isEnrolled = true;
       await this.note(HubAnswer.ENROLLED, enrolled.value);
     }
