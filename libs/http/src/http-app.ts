@@ -1,3 +1,4 @@
+import { maxHeaderSize } from "node:http";
 import type { DynamicModule, Type } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { FastifyAdapter, type NestFastifyApplication } from "@nestjs/platform-fastify";
@@ -19,6 +20,8 @@ export async function createHttpApp(
   const failures = new FailureFilter(context.log);
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_LIMIT_BYTES,
+    // Each route has its own limit on a name, and says what that is. Node bounds the whole address.
+    routerOptions: { maxParamLength: maxHeaderSize },
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     // A frame stream never ends by itself.
     forceCloseConnections: true,

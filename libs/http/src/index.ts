@@ -4,6 +4,7 @@ export * from "./failure.filter.js";
 export * from "./http-app.js";
 export * from "./json-body.js";
 export * from "./message.js";
+export * from "./nesting-limit.js";
 export * from "./openapi/document.js";
 export * from "./openapi/guide.js";
 export * from "./openapi/routes.js";

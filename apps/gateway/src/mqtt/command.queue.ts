@@ -1,6 +1,7 @@
 import type { IPublishPacket } from "mqtt";
 import { decodeText } from "@glowsign/files";
-import { BODY_LIMIT_BYTES } from "@glowsign/http";
+import { BODY_LIMIT_BYTES, bugIn } from "@glowsign/http";
+import type { Log } from "@glowsign/service";
 import { err, ok, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 
 const MOST_WAITING = 50;
@@ -13,7 +14,10 @@ export class CommandQueue {
   private last: Promise<unknown> = Promise.resolve();
   private waiting = 0;
 
-  constructor(private readonly carryOut: (topic: string, payload: string) => Answer) {}
+  constructor(
+    private readonly carryOut: (topic: string, payload: string) => Answer,
+    private readonly log: Log,
+  ) {}
 
   async take(packet: IPublishPacket): Promise<Outcome> {
     const payload = this.admit(packet);
@@ -21,8 +25,10 @@ export class CommandQueue {
     this.waiting++;
     const outcome = this.last
       .then<Outcome>(async () => this.carryOut(packet.topic, payload.value))
+      // As in REST, a bug fails one command and not the process.
+      .catch((thrown: unknown) => err(bugIn(`The command on ${packet.topic}`, thrown, this.log)))
       .finally(() => this.waiting--);
-    this.last = outcome.catch(() => undefined);
+    this.last = outcome;
     return outcome;
   }
 

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import type { IPublishPacket } from "mqtt";
 import type { MqttStatusReply } from "@glowsign/api";
-import { toProblem } from "@glowsign/http";
+import { toEnvelope, toProblem } from "@glowsign/http";
 import type { Cancel, Clock, Log } from "@glowsign/service";
 import type { MqttSettings, SignSettings } from "@glowsign/settings";
 import { explain, type Status } from "@glowsign/status";
@@ -51,7 +51,10 @@ export class MqttSession implements BrokerListener {
     const subscriptions = [topics.command("#"), ...(discovery ? [topics.birth] : [])];
     const clientId = `glowsign-${topics.id}`;
     const options = { url, username, password, clientId, subscriptions, willTopic: topics.availability };
-    this.queue = new CommandQueue((topic, payload) => parts.commands.carryOut(topics.commandIn(topic), payload));
+    this.queue = new CommandQueue(
+      (topic, payload) => parts.commands.carryOut(topics.commandIn(topic), payload),
+      parts.log,
+    );
     this.connection = new BrokerConnection(options, this, parts.clock);
     this.report("connecting");
     void this.followSign();
@@ -98,11 +101,7 @@ export class MqttSession implements BrokerListener {
 
   private answer({ topic }: IPublishPacket, outcome: Outcome): void {
     const command = this.topics.commandIn(topic);
-    const reply = outcome.match(
-      (data) => ({ status: "success", data }),
-      (failure) => ({ status: "error", ...toProblem(failure) }),
-    );
-    this.connection.publish(this.topics.result, JSON.stringify({ command, ...reply }), { retain: false });
+    this.connection.publish(this.topics.result, JSON.stringify({ command, ...toEnvelope(outcome) }), { retain: false });
     if (outcome.isOk()) return;
     const last_error = Array.from(`${command}: ${explain(outcome.error)}`.slice(0, 2 * MAX_STATE_LENGTH));
     this.states = { ...this.states, last_error: last_error.slice(0, MAX_STATE_LENGTH).join("") };

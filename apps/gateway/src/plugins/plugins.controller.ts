@@ -1,16 +1,15 @@
 import { Body, Get, Param, Put, Query } from "@nestjs/common";
 import * as z from "zod";
 import type { InstalledPluginsReply, InstanceLogReply, InstancesReply } from "@glowsign/api";
-import { ApiController, isoTime } from "@glowsign/http";
+import { ApiController, isoTime, notTooDeep } from "@glowsign/http";
 import { PluginClient } from "@glowsign/rpc";
 import { RateLimited } from "@glowsign/sign-in";
 import type { ResultAsync, Status } from "@glowsign/status";
 import { toInstalledPlugins, toInstances } from "./plugin-replies.js";
-import { notTooDeep } from "./nesting-limit.js";
 
 const logQuery = z.object({ plugin_id: z.string().min(1).describe("The instance's name.") });
 
-const inputSchema = z.unknown().check(notTooDeep).describe("Any JSON that the plugin understands.");
+const inputSchema = z.unknown().check(notTooDeep()).describe("Any JSON that the plugin understands.");
 
 @ApiController("plugins")
 export class PluginsController {

@@ -7,6 +7,7 @@ import {
   isoTimeOrNull,
   messageSchema,
   milliseconds,
+  notTooDeep,
   secondsOrNull,
   toMessage,
 } from "@glowsign/http";
@@ -17,11 +18,17 @@ import type { ResultAsync, Status } from "@glowsign/status";
 
 /** The runner has this long to draw a scene, and the store to keep it. */
 const PUT_DEADLINE_MS = 15_000;
+/** Of JSON. A widget takes two, so a scene meets its own limit of 64 widgets first. */
+const MOST_SCENE_LEVELS = 160;
 
 export const pageSchema = messageSchema
   .partial({ text: true })
   .extend({
-    scene: z.looseObject({ type: z.string() }).optional().describe("A tree of widgets, in place of text."),
+    scene: z
+      .looseObject({ type: z.string() })
+      .check(notTooDeep(MOST_SCENE_LEVELS))
+      .optional()
+      .describe("A tree of widgets, in place of text."),
     duration: z.number().positive().nullish().describe("Seconds on screen in each round."),
     lifetime: z
       .number()

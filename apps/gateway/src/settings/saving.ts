@@ -1,8 +1,8 @@
 // What the routes that change settings have in common.
 import * as z from "zod";
 import type { SavedReply, SettingsObject } from "@glowsign/api";
+import { notTooDeep } from "@glowsign/http";
 import { Saved } from "@glowsign/proto/settings";
-import { notTooDeep } from "../plugins/nesting-limit.js";
 
 /** A save may wait for the runner, for other saves and for an SD card. */
 export const SAVING = { deadlineMs: 30_000 };
@@ -11,7 +11,7 @@ export const instanceName = z.string().min(1).max(256).describe("The instance's 
 export const instanceQuery = z.object({ plugin_id: instanceName });
 export type InstanceQuery = z.output<typeof instanceQuery>;
 
-export const settingsObject = z.record(z.string(), z.unknown()).check(notTooDeep);
+export const settingsObject = z.record(z.string(), z.unknown()).check(notTooDeep());
 
 export const revision = z
   .string()

@@ -1,11 +1,11 @@
 import * as z from "zod";
 
-const MOST_LEVELS = 64;
-
 /** For JSON of any shape. `JSON.stringify` overflows the stack on much less than `JSON.parse` accepts. */
-export const notTooDeep = z.refine((value) => isWithinDepth(value, MOST_LEVELS), {
-  error: `The limit is ${MOST_LEVELS} levels of nesting`,
-});
+export function notTooDeep(mostLevels = 64): z.core.$ZodCheck<unknown> {
+  return z.refine((value) => isWithinDepth(value, mostLevels), {
+    error: `The limit is ${mostLevels} levels of nesting`,
+  });
+}
 
 function isWithinDepth(value: unknown, levels: number): boolean {
   if (typeof value !== "object" || value === null) return true;
