@@ -61,7 +61,8 @@ export function maskByKeys(text: string, masking: Masking, start = OUTSIDE): str
       [isEntryDue, isValueDue] = [true, false];
     } else {
       const [token = character, quoted] = match(QUOTED) ?? match(BARE) ?? [];
-      pass(token, scope.secrecy === "public" ? token : maskToken(token, quoted, scope, masking));
+      // A value that is missing, or has no closing quote, runs on into the next entry.
+      pass(token, scope.secrecy === "public" ? maskComment(token, masking) : maskToken(token, quoted, scope, masking));
       [isEntryDue, isValueDue] = [/[,;]\s*$/.test(token), false];
     }
   }

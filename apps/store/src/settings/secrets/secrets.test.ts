@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ANY_SECRET, secretMask } from "@glowsign/api";
 import type { JsonObject } from "@glowsign/manifest";
 import { formatPath } from "@glowsign/settings";
+import { damaged } from "@glowsign/testing/damage";
 import { valueAt } from "../json/json-values.js";
 import { revise, withKeptSecrets } from "../saving/revise.js";
 import type { Manner } from "./keep-secrets.js";
@@ -141,10 +143,25 @@ describe("a text is masked", () => {
     '"pass":\n "$",, "label": "shown"',
     '"headers": { "label": "$" "b": "$" }, "label": "shown"',
     '"calendars": ["$" "$"], "label": "shown"',
+    '"label":\n"pass": "$", "label": "shown"',
+    '"label": "shown, "pass": "$", "label": "shown"',
     '"unheard_of": "$" "label": "shown"',
   ])("even with a mistake in it: %s", (members) => {
     const text = (value: string) => `{ "plugins": { "p": { ${members.replaceAll("$", value)} } } }`;
     expect(mask(text("hunter2"))).toBe(text("*"));
+  });
+
+  it("whatever mistakes the lines around a secret have", () => {
+    const [above, below] = [
+      '{ "plugins": { // mine\n"p": { "label": "shown", "feeds": [{ "name": "a" }],',
+      '"pin": 12 } } }',
+    ];
+    fc.assert(
+      fc.property(damaged(above), damaged(below), (before, after) => {
+        expect(mask(`${before.toString()}\n  "pass": "hunter2",\n${after.toString()}`)).not.toContain("hunter2");
+      }),
+      { numRuns: 300 },
+    );
   });
 
   it.each(['"hun"ter2"', "hun:ter2", 'hun ter2"', '"hun" "ter2"', "https://hun.example/ter2", '"hun,\nter2"'])(
