@@ -143,7 +143,8 @@ function noSuchVersion(source: Source, candidates: readonly Candidate[], { range
     });
   const versions = newestFirst(candidates).map(({ version }) => version);
   const message = range === undefined ? `${where} has only pre-releases.` : `${where} has no version ${range}.`;
+  const advice = versions.some((version) => version.includes("-")) ? " A pre-release has to be asked for." : "";
   return status("NOT_FOUND", "VERSION_NOT_FOUND", message, {
-    hint: `It has ${versions.slice(0, 8).join(", ")}. A pre-release has to be asked for.`,
+    hint: `It has ${versions.slice(0, 8).join(", ")}.${advice}`,
   });
 }

@@ -15,7 +15,7 @@ export function accessTo(written: string, token?: string): Result<Access, Status
     url.username = url.password = url.hash = "";
     // Two files may differ only by their query, so a stand-in keeps them apart.
     if (query && !/^\?hidden-[0-9a-f]{8}$/.test(query)) url.search = `hidden-${contentHash(query).slice(0, 8)}`;
-    const secret = token?.trim() ?? login;
+    const secret = token?.trim() ? token.trim() : login;
     if (/[^\x20-\x7e]/.test(secret))
       return err(status("INVALID_ARGUMENT", "INVALID_TOKEN", "The token has a character that no token can have."));
     return ok({ url: url.href, ...(secret && { token: secret }), ...(query !== url.search && { query }) });
@@ -37,7 +37,7 @@ export function hasSecret({ token, query }: Access): boolean {
   return token !== undefined || query !== undefined;
 }
 
-function decodeLeniently(text: string): string {
+export function decodeLeniently(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

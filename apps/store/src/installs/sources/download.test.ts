@@ -17,15 +17,19 @@ test("secrets in an address go to its origin, and neither to another nor into a 
   expect(JSON.stringify([access.url, failure])).not.toContain("secret");
 });
 
+test("a token that is left blank does not take the place of a password in the address", () => {
+  expect(valueOf(accessTo("https://ann:pass@example.org/a.git", " ")).token).toBe("ann:pass");
+});
+
 test("a reply over the limit is refused", async () => {
   const { url } = await mockHttp(() => ({ body: Buffer.alloc(2_000_000) }));
   expect(failureOf(await download({ url, limitMb: 1 })).message).toContain("limit of 1 MB");
 });
 
 test("the address of a folder's page names the repository and the folder", () => {
-  expect(valueOf(sourceAt("https://example.org/ann/signs/tree/main/plugins/tide", {})).source).toEqual({
+  expect(valueOf(sourceAt("https://example.org/ann/signs/tree/main/my%20plugins/tide", {})).source).toEqual({
     kind: "git",
     url: "https://example.org/ann/signs",
-    path: "plugins/tide",
+    path: "my plugins/tide",
   });
 });

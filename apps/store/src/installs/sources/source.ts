@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { err, ok, type Result, type Status, status } from "@glowsign/status";
-import { type Access, accessTo } from "./access.js";
+import { type Access, accessTo, decodeLeniently } from "./access.js";
 
 export const sourceSchema = z.object({
   kind: z.enum(["git", "package", "registry", "upload"]),
@@ -29,7 +29,7 @@ export function sourceAt(
       return ok({ source: { kind: "package" as const, url: access.url, path: "" }, access });
     const [, repository = pathname, pagePath = ""] = FOLDER_PAGE.exec(pathname) ?? [];
     const url = origin + repository.replace(/\/+$/, "");
-    return folderWithin(path ?? pagePath).map((folder) => ({
+    return folderWithin(path ?? decodeLeniently(pagePath)).map((folder) => ({
       source: { kind: "git" as const, url, path: folder },
       access: { url, token: access.token },
     }));
