@@ -1,7 +1,7 @@
 import { Module } from "@nestjs/common";
 import { ACCOUNT_CONTROLLERS, ACCOUNT_PROVIDERS, OwnerToken, Register } from "@glowsign/accounts";
 import { FontClient } from "@glowsign/rpc";
-import { Environment, Log } from "@glowsign/service";
+import { Log } from "@glowsign/service";
 import { FileRegister } from "./access/file.register.js";
 import { loadOwnerToken } from "./access/owner-token.js";
 import { AssetsController } from "./assets/assets.controller.js";
@@ -10,7 +10,7 @@ import { UploadsController } from "./assets/uploads.controller.js";
 import { UploadsService } from "./assets/uploads.service.js";
 import { BackupsController } from "./backups/backups.controller.js";
 import { BACKUP_PROVIDERS } from "./backups/backups.parts.js";
-import { DataFolder } from "./disk/data-folder.js";
+import { DATA_FOLDER_PROVIDER, DataFolder } from "./disk/data-folder.js";
 import { FLEET_CONTROLLERS, FLEET_PROVIDERS } from "./fleet/fleet.parts.js";
 import { ImportController } from "./imports/import.controller.js";
 import { INSTALL_CONTROLLERS, INSTALL_PROVIDERS } from "./installs/installs.parts.js";
@@ -31,11 +31,7 @@ import { SETTINGS_CONTROLLERS, SETTINGS_PROVIDERS } from "./settings/settings.pa
     ...SETTINGS_CONTROLLERS,
   ],
   providers: [
-    {
-      provide: DataFolder,
-      inject: [Environment, Log],
-      useFactory: ({ dataDir }: Environment, log: Log) => DataFolder.open(dataDir, log),
-    },
+    DATA_FOLDER_PROVIDER,
     AssetsService,
     ...ACCOUNT_PROVIDERS,
     { provide: Register, useClass: FileRegister },

@@ -4,12 +4,13 @@ import { readIfPresent } from "@glowsign/files";
 import { Log } from "@glowsign/service";
 import { err, fromThrowable, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder } from "../disk/data-folder.js";
+import { Mutex } from "../disk/mutex.js";
 import { writeWithSpare } from "../disk/spares.js";
 
 @Injectable()
 export class FileRegister extends Register implements OnModuleInit {
   private unreadable: Status | undefined;
-  private writing: Promise<unknown> = Promise.resolve();
+  private readonly mutex = new Mutex();
 
   constructor(
     private readonly folder: DataFolder,
@@ -43,14 +44,13 @@ export class FileRegister extends Register implements OnModuleInit {
   }
 
   change(change: (entries: Entries) => Result<Entries, Status>): ResultAsync<Entries, Status> {
-    const done = this.writing.then(async () =>
+    const done = this.mutex.run(async () =>
       this.unreadable
         ? err(this.unreadable)
         : await change(this.entries)
             .asyncAndThrough((next) => writeWithSpare(this.folder.accounts, next))
             .andTee((next) => this.changes.set(next)),
     );
-    this.writing = done;
     return new ResultAsync(done);
   }
 }

@@ -5,6 +5,7 @@ import { Latest } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
 import type { Result, Status } from "@glowsign/status";
 import { DataFolder } from "../disk/data-folder.js";
+import { Mutex } from "../disk/mutex.js";
 import { PathWatch } from "../disk/path-watch.js";
 import { PictureFolder } from "./picture-folder.js";
 
@@ -18,7 +19,7 @@ export class UploadsService implements OnModuleInit, OnModuleDestroy {
   readonly listing = new Latest<Upload[]>();
   private readonly pictures: PictureFolder;
   private readonly watch: PathWatch;
-  private changing: Promise<unknown> = Promise.resolve();
+  private readonly changing = new Mutex();
 
   constructor({ uploads }: DataFolder, clock: Clock) {
     this.pictures = new PictureFolder(uploads);
@@ -50,9 +51,7 @@ export class UploadsService implements OnModuleInit, OnModuleDestroy {
   }
 
   private inTurn<T>(change: () => Promise<T>): Promise<T> {
-    const done = this.changing.then(change, change).finally(() => this.watch.lookNow());
-    this.changing = done;
-    return done;
+    return this.changing.run(change).finally(() => this.watch.lookNow());
   }
 
   private async look(): Promise<boolean> {

@@ -3,24 +3,15 @@ import { Module } from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import type { RestoreReply } from "@glowsign/api";
 import { PluginClient, type Stream } from "@glowsign/rpc";
-import { Environment, Log, type ServiceContext, ServiceModule } from "@glowsign/service";
+import { type ServiceContext, ServiceModule } from "@glowsign/service";
 import { err, ok, type Result, type Status } from "@glowsign/status";
-import { DataFolder } from "../disk/data-folder.js";
+import { DATA_FOLDER_PROVIDER } from "../disk/data-folder.js";
 import { SETTINGS_PROVIDERS } from "../settings/settings.parts.js";
 import { BACKUP_PROVIDERS } from "./backups.parts.js";
 import { BackupsService } from "./backups.service.js";
 
 @Module({
-  providers: [
-    {
-      provide: DataFolder,
-      inject: [Environment, Log],
-      useFactory: ({ dataDir }: Environment, log: Log) => DataFolder.open(dataDir, log),
-    },
-    PluginClient,
-    ...SETTINGS_PROVIDERS,
-    ...BACKUP_PROVIDERS,
-  ],
+  providers: [DATA_FOLDER_PROVIDER, PluginClient, ...SETTINGS_PROVIDERS, ...BACKUP_PROVIDERS],
 })
 class AtRestModule {}
 

@@ -1,7 +1,8 @@
 import { chmod, mkdir, readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
+import type { Provider } from "@nestjs/common";
 import { markFolderFormat, sweepLeftovers } from "@glowsign/files";
-import type { Log } from "@glowsign/service";
+import { Environment, Log } from "@glowsign/service";
 import { CONFIG_FILE_NAME } from "@glowsign/settings";
 import { mendFromSpare, SPARE } from "./spares.js";
 
@@ -75,3 +76,9 @@ export class DataFolder {
     return (mode & (SET_GROUP_ID | OTHERS)) === SET_GROUP_ID ? 0o664 : PRIVATE_FILE.mode;
   }
 }
+
+export const DATA_FOLDER_PROVIDER: Provider = {
+  provide: DataFolder,
+  inject: [Environment, Log],
+  useFactory: ({ dataDir }: Environment, log: Log) => DataFolder.open(dataDir, log),
+};
