@@ -116,7 +116,7 @@ function lineStartsOf(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
 }
 
-function positionAt(text: string, offset: number): Position {
+export function positionAt(text: string, offset: number): Position {
   const starts = lineStartsOf(text.slice(0, offset));
   return { line: starts.length, column: offset - (starts.at(-1) ?? 0) + 1 };
 }

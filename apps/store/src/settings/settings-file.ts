@@ -5,11 +5,12 @@ import {
   isUnicode,
   type JsonDocument,
   type PlacedStatus,
+  positionAt,
   readJsonText,
 } from "@glowsign/files";
 import { type JsonObject, walkSettings } from "@glowsign/manifest";
 import { checkConfig, type Config, CONFIG_FILE_NAME, formatPath } from "@glowsign/settings";
-import { type Result, type Status, status } from "@glowsign/status";
+import { type Result, status } from "@glowsign/status";
 import { unmask } from "./secrets/masks.js";
 import type { Secrets } from "./secrets/secret.vault.js";
 
@@ -43,7 +44,7 @@ export function readSettingsText(text: string, secrets: Secrets): Result<Setting
 
 export function readSettingsBytes(bytes: Buffer, secrets: Secrets): Result<SettingsFile, PlacedStatus> {
   return readSettingsText(decodeText(bytes), secrets).map((file) =>
-    isUnicode(bytes) ? file : withRemarks(file, [encodingGuessed()]),
+    isUnicode(bytes) ? file : withRemarks(file, [encodingGuessed(file.text)]),
   );
 }
 
@@ -63,7 +64,11 @@ function missingSecrets(document: JsonDocument, secrets: Secrets): PlacedStatus[
   });
 }
 
-function encodingGuessed(): Status {
-  const message = `${CONFIG_FILE_NAME} is not in UTF-8, so it was read as Windows-1252 (Western European).`;
-  return status("INVALID_ARGUMENT", "ENCODING_GUESSED", message, { hint: "If letters look wrong, save it as UTF-8." });
+/** It points to the first letter that was a guess, and does not quote it, since that may be in a secret. */
+function encodingGuessed(text: string): PlacedStatus {
+  const position = positionAt(text, text.search(/\P{ASCII}/u));
+  const message = `${CONFIG_FILE_NAME}, line ${position.line}: the file is not in UTF-8, so it was read as Windows-1252 (Western European).`;
+  const hint =
+    "Save it as UTF-8. Do so before changing a setting in the web app, which writes the letters as they were read.";
+  return { ...status("INVALID_ARGUMENT", "ENCODING_GUESSED", message, { hint }), position };
 }

@@ -1,9 +1,9 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { Connections, type ServiceName, SettingsClient } from "@glowsign/rpc";
+import { ConfigClient, Connections, type ServiceName, SettingsClient } from "@glowsign/rpc";
 import { FakeClock } from "@glowsign/testing/fake-clock";
-import { ServiceBench } from "@glowsign/testing/services";
+import { ServiceBench, valueOf } from "@glowsign/testing/services";
 import { messagesOf } from "@glowsign/testing/streams";
 import { tempFolder } from "@glowsign/testing/temp-folder";
 import { start } from "../main.js";
@@ -35,6 +35,8 @@ async function startStore(dataDir: string) {
     names,
     text: () => readFileSync(path, "utf8"),
     edit: (content: string | Buffer) => writeFileSync(path, content),
+    /** Has the store read the file, whether or not it has heard of a change. */
+    look: async () => valueOf(await new ConfigClient(bench.connections).getConfigText({})),
     shows: (name: string) => expect.poll(names).toEqual([name]),
     complaints: () => bench.logLines.filter(({ level }) => level !== "info").map(({ message }) => message),
     afterWaiting: <T>(read: () => T) =>
@@ -79,10 +81,24 @@ describe("at start", () => {
   });
 
   it("reads Windows-1252, and says that this is a guess", async () => {
-    const file = Buffer.from('{ "plugins": { "a": { "text": "5 \x80" } } }', "latin1");
+    const file = Buffer.from('{\n"plugins": { "a": { "text": "5 \x80" } } }', "latin1");
     const store = await startStore(tempFolder({ "config.json": file }));
     expect(store.instances[0]!.instances[0]!.settingsJson).toBe('{"text":"5 €"}');
-    expect(store.settings[0]!.warnings).toMatchObject([{ reason: "ENCODING_GUESSED" }]);
+    expect(store.settings[0]!.warnings).toMatchObject([
+      { reason: "ENCODING_GUESSED", message: expect.stringContaining("line 2") },
+    ]);
+  });
+
+  it("reports a list of registries that it cannot read, and keeps their tokens", async () => {
+    const secrets = [{ holder: "https://example.org/plugins.json", url: "https://example.org/", token: "hush" }];
+    const store = await startStore(
+      tempFolder({
+        "store/installs/registries.json": "{",
+        "store/installs/credentials.json": { format_version: 1, secrets },
+      }),
+    );
+    expect(store.complaints()).toEqual([expect.stringContaining("registries.json is damaged")]);
+    expect(readFileSync(join(store.path, "../store/installs/credentials.json"), "utf8")).toContain("hush");
   });
 
   it("says so if config.json is a folder", async () => {
@@ -155,7 +171,7 @@ describe("a hand edit", () => {
     const steps = [() => rmSync(store.path), () => store.edit(""), () => store.edit('{ "plug')];
     for (const step of steps) {
       step();
-      await new Promise((resolve) => setTimeout(resolve, 20));
+      await store.look();
       store.clock.advance(100);
     }
     store.edit(showing("b"));

@@ -25,6 +25,8 @@ export class Housekeeper {
     await this.switchboard.exclusively(() =>
       this.shelf.keepPackages(this.ledger.releases.map(({ packageHash }) => packageHash)),
     );
+    // So may the list of registries, which would need their tokens.
+    if (this.registries.damage) return;
     const isInUse = (holder: string): boolean =>
       isOpen(holder) ||
       this.registries.urls.includes(holder) ||

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { Injectable, type OnModuleInit } from "@nestjs/common";
 import * as z from "zod";
 import { parseRegistry, type Registry, REGISTRY_FILE, type RegistryEntry } from "@glowsign/registry";
-import { Clock } from "@glowsign/service";
+import { Clock, Log } from "@glowsign/service";
 import { err, errAsync, ok, okAsync, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { DataFolder } from "../../disk/data-folder.js";
 import { StateFile } from "../../disk/state-file.js";
@@ -36,6 +36,7 @@ export class RegistryReader implements OnModuleInit {
     folder: DataFolder,
     private readonly credentials: Credentials,
     private readonly clock: Clock,
+    private readonly log: Log,
   ) {
     this.file = new StateFile(join(folder.installs, "registries.json"), schema);
   }
@@ -44,8 +45,13 @@ export class RegistryReader implements OnModuleInit {
     return this.file.value.urls;
   }
 
-  onModuleInit(): Promise<void> {
-    return this.file.load();
+  get damage(): Status | undefined {
+    return this.file.damage;
+  }
+
+  async onModuleInit(): Promise<void> {
+    await this.file.load();
+    if (this.damage) this.log.error(this.damage);
   }
 
   /** Only one that can be read is added. Adding one again replaces its token. */
