@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
+import { damaged } from "@glowsign/testing/damage";
 import { decodeText } from "./decode-text.js";
 
 const TEXT = '{ "a": "Café – 5 € 🙂" }';
@@ -23,4 +25,24 @@ it.each([
   ["nothing", raw(""), ""],
 ])("decodes %s", (_name, bytes, text) => {
   expect(decodeText(bytes)).toBe(text);
+});
+
+it("gives any JSON back from each form of Unicode", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: "binary" }), fc.constantFrom("", "\ufeff"), (value, mark) => {
+      const text = JSON.stringify({ value });
+      const forms = [Buffer.from(mark + text), utf16(mark + text), utf16(mark + text).swap16()];
+      expect(forms.map(decodeText)).toEqual([text, text, text]);
+    }),
+  );
+});
+
+it("leaves ASCII as it is, however the rest is damaged", () => {
+  const asciiIn = (text: string) => text.replace(/\P{ASCII}/gu, "");
+  fc.assert(
+    fc.property(damaged(TEXT), (rest) => {
+      const bytes = Buffer.concat([raw("{ "), rest]);
+      expect(asciiIn(decodeText(bytes))).toBe(asciiIn(bytes.toString("latin1")));
+    }),
+  );
 });

@@ -15,8 +15,7 @@ function imported(theirs: object, { current = {}, secrets = {} } = {}) {
   );
   const { plan, config } = planImport(files, current, bundledSchema);
   const why = (setting: string) => plan.left_behind.find(({ settings }) => settings.includes(setting))?.reason;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a test says what it expects of the file
-  return { plan, config: config as any, why };
+  return { plan, config, why };
 }
 
 /** The result is a config.json with no mistake in it, and every value of theirs is accounted for. */
@@ -105,12 +104,12 @@ describe("the older layout", () => {
 
   it("brings the panel and the hours, and a bad value costs only itself", () => {
     expect(config).toMatchObject({ timezone: "Europe/Oslo", schedule: OLDER.schedule });
-    expect(config.display.hardware).toEqual({ rows: 64, cols: 64, chain_length: 1 });
+    expect(config).toHaveProperty("display.hardware", { rows: 64, cols: 64, chain_length: 1 });
     expect(why("display.hardware.brightness")).toMatch(/from 0 to 100, but it is 400/);
   });
 
   it("makes an instance of each feature, in the file's order", () => {
-    expect(Object.entries(config.plugins)).toEqual(
+    expect(Object.entries(config.plugins ?? {})).toEqual(
       Object.entries({
         clock: { display_duration: 20, format: "24h", show_seconds: true },
         weather: { units: "metric", place: "Bergen, NO" },
@@ -148,8 +147,8 @@ describe("the plugin layout", () => {
   const { config, plan, why } = imported(PLUGINS, { secrets });
 
   it("names our instances in the order and in Vegas", () => {
-    expect(config.display.plugin_rotation_order).toEqual(["nfl", "ncaaf", "clock"]);
-    expect(config.display.vegas_scroll).toEqual({
+    expect(config).toHaveProperty("display.plugin_rotation_order", ["nfl", "ncaaf", "clock"]);
+    expect(config).toHaveProperty("display.vegas_scroll", {
       enabled: true,
       scroll_speed: 70,
       excluded_plugins: ["countdown-trip"],
@@ -196,7 +195,7 @@ it("keeps what LEDMatrix has no say in, and mixes nothing of the old panel into 
   const { config, plan } = imported({ display: { hardware: { rows: 16 } }, sync: { role: "leader" } }, { current });
   expect(config).toMatchObject({ locale: "nb-NO", sync: { key: "k", role: "leader" } });
   expect(config.display).toEqual({ outputs, hardware: { rows: 16 } });
-  expect([Object.keys(config.plugins), plan.replaced_instances, plan.to_do]).toEqual([["clock"], ["old"], []]);
+  expect([Object.keys(config.plugins ?? {}), plan.replaced_instances, plan.to_do]).toEqual([["clock"], ["old"], []]);
 });
 
 it.each([

@@ -3,7 +3,7 @@ import type { Setting } from "./setting.js";
 
 export const SWITCHED_OFF = "It was switched off, so there is nothing to bring over.";
 export const ALWAYS_SO = "Glowsign always works this way.";
-export const PACES_ITSELF = "Glowsign paces its own updates, requests and frames.";
+const PACES_ITSELF = "Glowsign paces its own updates, requests and frames.";
 
 const LAYS_OUT_ITSELF = "Glowsign chooses fonts, sizes and places to fit the panel.";
 const NO_PLUGIN = "No plugin of Glowsign's takes its place, and LEDMatrix's own are Python, which it does not run.";

@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
+import { damaged } from "@glowsign/testing/damage";
 import { parseTimeOfDay } from "./time-of-day.js";
 
 it.each([
@@ -39,4 +41,25 @@ it.each([
   "sunset+1:75",
 ])("refuses %j", (text) => {
   expect(parseTimeOfDay(text)).toBeUndefined();
+});
+
+it("reads any minute alike on both clocks", () => {
+  fc.assert(
+    fc.property(fc.nat(1439), fc.boolean(), (minutes, hour12) => {
+      const hourCycle = hour12 ? "h12" : "h23";
+      const text = new Date(minutes * 60_000).toLocaleTimeString("en-US", { timeZone: "UTC", hourCycle });
+      expect(parseTimeOfDay(text)).toEqual({ from: "midnight", minutes });
+    }),
+  );
+});
+
+it("refuses a damaged time, or reads one that is in range", () => {
+  fc.assert(
+    fc.property(fc.oneof(...["19:30", "11:59 pm", "sunset+11h15m", "sunrise-1:30"].map(damaged)), (bytes) => {
+      const { from, minutes } = parseTimeOfDay(bytes.toString()) ?? { from: "midnight", minutes: 0 };
+      const [least, most] = from === "midnight" ? [0, 1440] : [-720, 720];
+      expect(Number.isInteger(minutes) && minutes >= least && minutes <= most).toBe(true);
+    }),
+    { numRuns: 500 },
+  );
 });
