@@ -44,7 +44,8 @@ it("a body, a name or a gRPC message meets no bug", async () => {
     ["/plugins/config", `{ "plugin_id": "a", "config": ${deep} }`],
   ] as const)
     expect((await sign.call("PUT", path, body)).json.message).toMatch(/limit is \d+ levels/);
-  expect((await sign.call("GET", `/plugins/instances/${"a".repeat(101)}`)).json.message).toContain("instance");
+  const upload = (nameBytes: number) => sign.call("PUT", `/uploads/${".svg".padStart(nameBytes, "a")}`, "<svg></svg>");
+  expect([(await upload(200)).status, (await upload(201)).json.reason]).toEqual([200, "INVALID_UPLOAD_NAME"]);
   expect((await sign.call("PUT", `/pages/${"a".repeat(300)}`, { text: "a" })).json.reason).toMatch(/NAME/);
 
   const client = new Client(`127.0.0.1:${sign.grpcPort}`, credentials.createInsecure());

@@ -182,7 +182,7 @@ function keepingAnAdmin(before: Entries, after: Entries): Result<Entries, Status
 
 function wrongPassword(): Status {
   return status("UNAUTHENTICATED", "WRONG_PASSWORD", "The name or the password is wrong.", {
-    hint: "To get a new password, run `glowsign account reset-password NAME` on the sign.",
+    hint: "To get a new password, run `glowsign account reset-password NAME` on the sign. On a hub it is `glowsign fleet account`.",
   });
 }
 
