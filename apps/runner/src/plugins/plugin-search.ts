@@ -52,6 +52,15 @@ export async function searchForPlugins(
   return (await Promise.all(found)).flat();
 }
 
+/** The first of each id. A folder with no manifest may be any project of that name, so it never hides a plugin. */
+export function winnersAmong(found: readonly Discovery[]): Discovery[] {
+  const lacksManifest = ({ plugin }: Discovery): boolean =>
+    plugin.isErr() && plugin.error.reason === "MANIFEST_MISSING";
+  return found
+    .toSorted((a, b) => Number(lacksManifest(a)) - Number(lacksManifest(b)))
+    .filter((each, index, all) => all.findIndex(({ id }) => id === each.id) === index);
+}
+
 async function read(folder: string): Promise<Pick<Discovery, "id" | "manifest" | "plugin">> {
   const outcome = await readManifest(folder);
   if (outcome.isErr()) return { id: basename(folder), plugin: err(outcome.error) };
@@ -60,6 +69,7 @@ async function read(folder: string): Promise<Pick<Discovery, "id" | "manifest" |
   return { id: manifest.id, manifest, plugin };
 }
 
+/** A search path may be a home folder, so nothing is read or watched deep inside a folder that has no manifest. */
 async function listFiles(top: string, watcher: FolderWatcher): Promise<string[]> {
   const files: string[] = [];
   const folders = [top];
@@ -69,6 +79,7 @@ async function listFiles(top: string, watcher: FolderWatcher): Promise<string[]>
     for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
       if (!isIgnored(entry.name)) (entry.isDirectory() ? folders : files).push(join(folder, entry.name));
     }
+    if (folder === top && !files.includes(join(top, MANIFEST_FILE))) break;
   }
   return files.sort();
 }

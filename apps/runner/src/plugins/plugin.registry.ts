@@ -9,7 +9,7 @@ import { Chore } from "../timing/chore.js";
 import { Signal } from "../timing/signal.js";
 import { FolderWatcher } from "./folder-watcher.js";
 import { renewUsersOfLibraries } from "./libraries.js";
-import { type Discovery, searchForPlugins, type SearchPath } from "./plugin-search.js";
+import { type Discovery, searchForPlugins, type SearchPath, winnersAmong } from "./plugin-search.js";
 
 /** The plugins that there are, kept up with their files. It runs none of them. */
 @Injectable()
@@ -88,7 +88,7 @@ export class PluginRegistry implements OnModuleInit, OnModuleDestroy {
     const found = await this.watcher.renew(() =>
       Promise.all(this.searchPaths().map((path) => searchForPlugins(path, earlier, this.watcher))),
     );
-    const winners = found.flat().filter((each, index, all) => all.findIndex(({ id }) => id === each.id) === index);
+    const winners = winnersAmong(found.flat());
     this.byId = new Map(renewUsersOfLibraries(winners, earlier).map((each) => [each.id, each]));
 
     const fresh = this.list().filter((each) => !earlier.includes(each));
