@@ -9,9 +9,7 @@ export default definePlugin<Settings>({
   render({ config, now, width, height, vegas }) {
     const count = countAt(config, now);
     if (!count) return setupCard(SETUP, { width, height });
-    return count.isHidden
-      ? null
-      : drawCount(count, { ...config, color: config.color || "white" }, { width, height, vegas });
+    return count.isHidden ? null : drawCount(count, config, { width, height, vegas });
   },
 
   nextRender: ({ config, now }) => countAt(config, now)?.changesAt,

@@ -20,7 +20,7 @@ export function drawSlides(slides: readonly Slide[], context: RenderContext<Sett
       continue;
     }
     room -= pixels;
-    shown.push(image(source, { ...size, fit, smooth, background: background || undefined }));
+    shown.push(image(source, { ...size, fit, smooth, background }));
   }
   if (shown.length > 0) return pages(shown, { duration: config.slide_duration, gap: Math.ceil(height / 4) });
   throw new PluginError(`The animation has too many frames to play at ${width}x${height}.`, {

@@ -13,7 +13,7 @@ export default definePlugin<Settings, Playing>({
     const { config, data, now } = context;
     if (data.need) return setupCard({ icon: "music", title: "Music", need: data.need }, context);
     const track = shownTrack(context);
-    return track ? drawTrack(track, config.color || "white", now.getTime(), context) : null;
+    return track ? drawTrack(track, config.color, now.getTime(), context) : null;
   },
 
   // While Home Assistant is away, nobody can say that a stream has stopped.

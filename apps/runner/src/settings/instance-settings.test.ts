@@ -26,6 +26,19 @@ describe("a plugin's settings", () => {
     expect(refusal(properties, { zip: 1234 }).message).toContain('"zip" must be text');
   });
 
+  test("take an empty colour for one that is left out", () => {
+    const color = { type: "string", format: "color" };
+    const properties = {
+      color: { ...color, default: "red" },
+      colors: { items: color },
+      label: { default: "Tide" },
+      steps: { items: { properties: { color }, required: ["color"] } },
+    };
+    const { configJson } = accepted(properties, { color: "", colors: ["", "blue"], label: "" });
+    expect(JSON.parse(configJson)).toEqual({ color: "red", colors: ["", "blue"], label: "" });
+    expect(refusal(properties, { steps: [{ color: "" }] }).message).toContain('"steps[0].color" is required');
+  });
+
   test("are refused with the name of each field", () => {
     const feeds = { type: "array", items: { properties: { url: { format: "uri" } }, required: ["name"] } };
     const { message } = refusal({ feeds }, { feeds: [{ url: "example.org" }], display_duration: "long" });

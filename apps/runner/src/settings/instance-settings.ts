@@ -10,6 +10,7 @@ import {
 } from "@glowsign/plugin-settings";
 import type { NetworkGrant } from "@glowsign/proto/cache";
 import { err, ok, type Result, type Status } from "@glowsign/status";
+import { withoutBlankColors } from "./blank-colors.js";
 import { grantOf } from "./network-grant.js";
 import { ownerEntries } from "./owner-entries.js";
 import { Secrets } from "./secrets.js";
@@ -41,7 +42,9 @@ export function reviewSettings(
   const { schema } = plugin;
   const own = Object.fromEntries(Object.entries(written).filter(([key]) => !isHostKey(key)));
   const host = checkHostSettings(plugin, written);
-  const checked = schema ? checkPluginSettings(schema, own) : ok({ config: own, problems: [] });
+  const checked = schema
+    ? checkPluginSettings(schema, withoutBlankColors(schema, own))
+    : ok({ config: own, problems: [] });
   const problems = [...(checked.isOk() ? checked.value.problems : []), ...(host.isErr() ? host.error : [])];
   const settings = checked.andThen(({ config }) => {
     if (host.isErr() || problems.length > 0) return err(invalidSettings(problems));
