@@ -70,8 +70,8 @@ async function fetchCalendar(
     .filter(({ allDay }) => config.show_all_day || !allDay)
     .slice(0, config.max_events + SPARE_ENTRIES)
     .map(({ title, location, allDay, tentative, start, end }) => ({
-      title: asText(title.replace(/\s+/g, " "), 120) ?? "Busy",
-      location: asText(location?.replace(/\s*\n\s*/g, ", "), 80),
+      title: asText(title, 120) ?? "Busy",
+      location: asText(location, 80),
       allDay,
       tentative,
       startEpochMs: Date.parse(start),

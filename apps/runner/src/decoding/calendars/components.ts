@@ -26,12 +26,14 @@ export class Component {
     return this.properties.find((property) => property.name === name);
   }
 
-  /** Unescaped and on one line. Undefined if it is empty. */
-  text(name: string): string | undefined {
+  /** Unescaped and on one line, with `joint` where it had a line break. Undefined if it is empty. */
+  text(name: string, joint = " "): string | undefined {
     const text = this.first(name)
-      ?.value.replace(/\\([\\,;:"nN])/g, (_escape, character: string) => (/n/i.test(character) ? " " : character))
-      .replace(/[\s\p{Cc}]+/gu, " ")
-      .trim();
+      ?.value.replace(/\\([\\,;:"nN])/g, (_escape, character: string) => (/n/i.test(character) ? "\n" : character))
+      .split("\n")
+      .map((line) => line.replace(/[\s\p{Cc}]+/gu, " ").trim())
+      .filter(Boolean)
+      .join(joint);
     return text === "" ? undefined : text;
   }
 

@@ -30,7 +30,7 @@ export function occurrences(
   }
 
   const describe = (event: Component, { startMs, endMs }: Span, originalMs = startMs): CalendarEvent => {
-    const location = event.text("LOCATION")?.slice(0, LONGEST_TEXT);
+    const location = event.text("LOCATION", ", ")?.replaceAll(",,", ",").slice(0, LONGEST_TEXT);
     return {
       id: `${id}/${new Date(originalMs).toISOString()}`,
       title: (event.text("SUMMARY") ?? series?.text("SUMMARY") ?? "").slice(0, LONGEST_TEXT),

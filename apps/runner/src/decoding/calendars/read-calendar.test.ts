@@ -46,6 +46,18 @@ describe("text", () => {
   });
 });
 
+test("the lines of an address are kept apart", () => {
+  const [found] = events(event("DTSTART:20260302", "LOCATION:Town Hall\\n1 Quay St\\,\\n\\nBergen\\n"));
+  expect(found?.location).toBe("Town Hall, 1 Quay St, Bergen");
+});
+
+test("events that were copied with their UID all count, and versions of one event do not", () => {
+  const on = (day: number, ...lines: string[]) => event(`DTSTART:202603${day}T090000Z`, ...lines);
+  expect(starts(on(10), on(11), on(10), on(12))).toEqual(["03-10T09:00", "03-11T09:00", "03-12T09:00"]);
+  expect(starts(on(11, "SEQUENCE:1"), on(10))).toEqual(["03-11T09:00"]);
+  expect(starts(on(10, "DTSTAMP:20260101T000000Z"), on(11, "DTSTAMP:20260102T000000Z"))).toEqual(["03-11T09:00"]);
+});
+
 test("a change to this and future occurrences holds until the next one, across a clock change", () => {
   const change = (day: string, ...lines: string[]) =>
     event(`RECURRENCE-ID;RANGE=THISANDFUTURE:${day}T090000`, ...lines);

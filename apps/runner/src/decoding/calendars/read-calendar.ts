@@ -56,11 +56,21 @@ function earliest(events: CalendarEvent[]): CalendarEvent[] {
   return events.sort((a, b) => order(a.start, b.start) || order(a.title, b.title)).slice(0, MOST_EVENTS);
 }
 
-/** Each event with its other versions and its overrides, lowest SEQUENCE first. One with no UID stands alone. */
+/**
+ * Each event with its other versions and its overrides, lowest SEQUENCE first. One with no UID stands alone. So does
+ * one that was copied along with its UID: it has another start, and nothing says that it is a later version.
+ */
 function groupById(events: readonly Component[]): Map<string, Component[]> {
   const groups = new Map<string, Component[]>();
+  const startsByVersion = new Map<string, string | undefined>();
+  const isCopy = (event: Component): boolean => {
+    if (event.first("RECURRENCE-ID")) return false;
+    const version = JSON.stringify(["UID", "SEQUENCE", "DTSTAMP", "LAST-MODIFIED"].map((name) => event.text(name)));
+    if (!startsByVersion.has(version)) startsByVersion.set(version, event.text("DTSTART"));
+    return startsByVersion.get(version) !== event.text("DTSTART");
+  };
   events.forEach((event, index) => {
-    const id = event.text("UID") ?? `event-${index + 1}`;
+    const id = (isCopy(event) ? undefined : event.text("UID")) ?? `event-${index + 1}`;
     if (!groups.get(id)?.push(event)) groups.set(id, [event]);
   });
   const sequenceOf = (event: Component): number => Number(event.text("SEQUENCE")) || 0;
