@@ -12,14 +12,21 @@ export interface Publication {
   readonly clips: ReadonlyMap<string, Buffer | undefined>;
 }
 
-/** Makes one catalogue of all that changed in a turn of the event loop, and none if it came to the same. */
+/** Each instance that is loading beyond this many keeps the next catalogue back by a millisecond. */
+const FEW_LOADING = 20;
+
+/**
+ * Makes one catalogue of all that changed in a turn of the event loop, and none if it came to the same. A catalogue
+ * lists every instance, so while many are loading it waits for several of them.
+ */
 @Injectable()
 export class CataloguePublisher {
   private readonly latest = new Latest<Publication>();
-  private pending: NodeJS.Immediate | undefined;
+  private cancelPending: (() => void) | undefined;
+  private restMs = 0;
 
   constructor(private readonly roster: InstanceRoster) {
-    roster.changed.listen(() => (this.pending ??= setImmediate(() => this.publish())));
+    roster.changed.listen(() => this.schedule());
   }
 
   /** The first one is of this very moment, so it answers what the caller has just asked for. */
@@ -28,9 +35,20 @@ export class CataloguePublisher {
     return this.latest.watch(signal);
   }
 
+  private schedule(): void {
+    if (this.cancelPending) return;
+    if (this.restMs > 0) {
+      const timer = setTimeout(() => this.publish(), this.restMs);
+      this.cancelPending = () => clearTimeout(timer);
+    } else {
+      const immediate = setImmediate(() => this.publish());
+      this.cancelPending = () => clearImmediate(immediate);
+    }
+  }
+
   private publish(): void {
-    clearImmediate(this.pending);
-    this.pending = undefined;
+    this.cancelPending?.();
+    this.cancelPending = undefined;
     if (!this.roster.isKnown) return;
     const clips = new Map<string, Buffer | undefined>();
     const instances = this.roster.list().map((instance) => {
@@ -40,5 +58,6 @@ export class CataloguePublisher {
     });
     const catalogue = { instances };
     if (!isDeepStrictEqual(catalogue, this.latest.value?.catalogue)) this.latest.set({ catalogue, clips });
+    this.restMs = instances.filter(({ loading }) => loading).length - FEW_LOADING;
   }
 }

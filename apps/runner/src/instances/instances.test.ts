@@ -95,6 +95,13 @@ test("each bad instance fails alone, with its reason", async () => {
   expect(failureOf(await bench.plugins.getInstanceLog({ name: "gane" })).hint).toBe('Did you mean "game"?');
 });
 
+test("when many instances load at once, the catalogue comes to have them all", async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `lamp${index}`);
+  const instances = Object.fromEntries(names.map((name) => [name, { plugin: "lamp" }]));
+  const bench = await RunnerBench.start(pluginFiles("lamp", RED), instances);
+  for (const name of names) await bench.shown(name);
+});
+
 test("a plugin starts when it appears, reloads when it changes, and keeps its picture while it is broken", async () => {
   const bench = await RunnerBench.start(pluginFiles("lamps", RED), { lamp: {} });
   await bench.troubleOf("lamp");
