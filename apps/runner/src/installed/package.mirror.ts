@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { Injectable } from "@nestjs/common";
 import { INSTALLED_LIMITS, packageHash, readPackageFolder, unpackArchive, writePackageFolder } from "@glowsign/package";
 import type { PackageRef } from "@glowsign/proto/installs";
-import { BlobReceiver, PackageClient } from "@glowsign/rpc";
+import { PackageClient } from "@glowsign/rpc";
 import { Environment } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, safeTryOn, type Status, status } from "@glowsign/status";
+import { readBlob } from "../host/read-blob.js";
 
 const READ_DEADLINE_MS = 60_000;
 
@@ -62,14 +63,11 @@ export class PackageMirror {
     });
   }
 
-  private async read(hash: string): Promise<Result<Buffer, Status>> {
-    const receiver = new BlobReceiver();
-    for await (const message of this.packages.readPackage({ hash }, { deadlineMs: READ_DEADLINE_MS })) {
-      if (message.isErr()) return err(message.error);
-      const blob = message.value.chunk && receiver.add(message.value.chunk);
-      if (blob) return ok(blob.bytes);
-    }
-    return err(status("UNAVAILABLE", "PACKAGE_CUT_SHORT", "The store stopped before it had sent the whole plugin."));
+  private read(hash: string): Promise<Result<Buffer, Status>> {
+    return readBlob(
+      this.packages.readPackage({ hash }, { deadlineMs: READ_DEADLINE_MS }),
+      status("UNAVAILABLE", "PACKAGE_CUT_SHORT", "The store stopped before it had sent the whole plugin."),
+    );
   }
 }
 

@@ -4,10 +4,11 @@ import type { Failure } from "@glowsign/proto/common";
 import type { FontInfo } from "@glowsign/proto/pictures";
 import { AssetKind, type WatchAssetsResponse } from "@glowsign/proto/store";
 import type { FontData } from "@glowsign/raster";
-import { AssetClient, BlobReceiver, keepWatching, Latest, toFailure, type Watch } from "@glowsign/rpc";
+import { AssetClient, keepWatching, Latest, toFailure, type Watch } from "@glowsign/rpc";
 import { Log } from "@glowsign/service";
-import { err, ok, type Result, type Status, status } from "@glowsign/status";
+import { type Result, type Status, status } from "@glowsign/status";
 import { DecodedCache } from "../host/decoded.cache.js";
+import { readBlob } from "../host/read-blob.js";
 import { Signal } from "../timing/signal.js";
 
 const READ_DEADLINE_MS = 10_000;
@@ -70,13 +71,10 @@ export class OwnerFonts implements OnModuleInit, OnModuleDestroy {
     this.listing.set({ fonts, warnings });
   }
 
-  private async read(hash: string): Promise<Result<Buffer, Status>> {
-    const receiver = new BlobReceiver();
-    for await (const message of this.assets.readAsset({ hash }, { deadlineMs: READ_DEADLINE_MS })) {
-      if (message.isErr()) return err(message.error);
-      const blob = message.value.chunk && receiver.add(message.value.chunk);
-      if (blob) return ok(blob.bytes);
-    }
-    return err(status("UNAVAILABLE", "ASSET_CUT_SHORT", "The store stopped before it had sent the whole font."));
+  private read(hash: string): Promise<Result<Buffer, Status>> {
+    return readBlob(
+      this.assets.readAsset({ hash }, { deadlineMs: READ_DEADLINE_MS }),
+      status("UNAVAILABLE", "ASSET_CUT_SHORT", "The store stopped before it had sent the whole font."),
+    );
   }
 }

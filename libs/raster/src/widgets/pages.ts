@@ -1,6 +1,7 @@
 import type { PagesScene } from "glowsign/sdk";
+import { oneAtATime } from "../layout/one-at-a-time.js";
 import { DEFAULT_GAP, sideBySide } from "../layout/side-by-side.js";
-import { largestOf, placeIn, traitsOf, type WidgetKind } from "../layout/widget.js";
+import type { WidgetKind } from "../layout/widget.js";
 import { length, numberFrom } from "../scene/checks.js";
 
 export const pages: WidgetKind<PagesScene> = {
@@ -9,21 +10,6 @@ export const pages: WidgetKind<PagesScene> = {
     const { duration = 5, gap = DEFAULT_GAP } = scene;
     const children = context.children(scene);
     if (context.unrolled) return sideBySide(children, gap, context);
-    return {
-      ...traitsOf(children),
-      measure: (space) => largestOf(children, space),
-      place(box, stage) {
-        if (stage.frozen || children.length < 2) {
-          if (children[0]) placeIn(children[0], box, stage);
-          return;
-        }
-        const pages = children.map((child) => {
-          const page = stage.blank({ frozen: false });
-          placeIn(child, box, page);
-          return page.items;
-        });
-        stage.items.push({ kind: "pager", pages, minPageMs: duration * 1000 });
-      },
-    };
+    return oneAtATime(children, { frozen: false }, (pages) => ({ kind: "pager", pages, minPageMs: duration * 1000 }));
   },
 };
