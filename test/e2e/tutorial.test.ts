@@ -10,6 +10,12 @@ import { tempFolder, writeFiles } from "@glowsign/testing/temp-folder";
 
 const BLOCK = /^```(?:sh|\w+ file=(\S+))\n(.*?)^```$/gms;
 
+/** What the page says that the sandbox has also has to pass an author's type check. */
+const USES_GLOBALS = `const url = new URL("https://example.org/?a=1");
+url.pathname = btoa(new TextDecoder().decode(new TextEncoder().encode(url.hostname)));
+console.log([...url.searchParams.keys()], new Map(url.searchParams.entries()));
+export {};`;
+
 /** Each `sh` block of the page is run and each block with a `file` is saved, in order. Those marked `manual` never end. */
 test("the tutorial works as it is written", async () => {
   const home = tempFolder();
@@ -38,6 +44,7 @@ test("the tutorial works as it is written", async () => {
     if (file) writeFiles(cwd, { [file]: text });
     else await run(text!);
   }
+  writeFiles(cwd, { "globals.ts": USES_GLOBALS });
   await run(`node "${packagePath("node_modules", "typescript", "bin", "tsc")}"`);
 
   expect(printed.match(/pass \d+/g)).toEqual(["pass 2", "pass 3"]);

@@ -65,19 +65,19 @@ export class SandboxSearchParams {
     for (const [name, value] of this) visit(value, name, this);
   }
 
-  keys(): Iterator<string> {
+  keys(): IterableIterator<string> {
     return this.#pairs.map(([name]) => name).values();
   }
 
-  values(): Iterator<string> {
+  values(): IterableIterator<string> {
     return this.#pairs.map(([, value]) => value).values();
   }
 
-  entries(): Iterator<Pair> {
+  entries(): IterableIterator<Pair> {
     return this.#pairs.map(([name, value]): Pair => [name, value]).values();
   }
 
-  [Symbol.iterator](): Iterator<Pair> {
+  [Symbol.iterator](): IterableIterator<Pair> {
     return this.entries();
   }
 
@@ -102,6 +102,18 @@ const PARTS = [
 
 /** The host does the parsing, so that a URL means the same here as when it is requested. */
 export class SandboxUrl {
+  // The static block gives each of these its accessors.
+  declare href: string;
+  declare readonly origin: string;
+  declare protocol: string;
+  declare username: string;
+  declare password: string;
+  declare host: string;
+  declare hostname: string;
+  declare port: string;
+  declare pathname: string;
+  declare search: string;
+  declare hash: string;
   readonly searchParams = new SandboxSearchParams();
   #parts: UrlParts;
 
