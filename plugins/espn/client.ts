@@ -23,7 +23,7 @@ export class Espn {
     private readonly http: Http,
     apiBase: string,
   ) {
-    const base = apiBase.replace(/\/+$/, "");
+    const base = apiBase.trim().replace(/\/+$/, "");
     this.standIn = base === "" || base === SITE ? undefined : base;
   }
 

@@ -71,5 +71,5 @@ async function withCover(
 }
 
 function onHomeAssistant(path: string, { api_base }: Settings): string {
-  return api_base.replace(/(\/api)?\/*$/, "") + path;
+  return api_base.trim().replace(/(\/api)?\/*$/, "") + path;
 }

@@ -12,9 +12,10 @@ const KMH_PER_MPH = 1.609344;
 /** Finds its way by time and never by position, and leaves out any hour or day that has no temperature. */
 export function readForecast(body: unknown, units: Units, nowMs: number): Forecast {
   const reply = asRecord(Array.isArray(body) ? body[0] : body);
-  const offsetMs = (asNumber(reply.utc_offset_seconds) ?? 0) * 1000;
+  const statedOffsetMs = (asNumber(reply.utc_offset_seconds) ?? 0) * 1000;
+  const offsetMs = Math.abs(statedOffsetMs) < DAY_MS ? statedOffsetMs : 0;
   const timeOf = (value: unknown): number => {
-    if (typeof value === "number") return value * 1000;
+    if (typeof value === "number") return new Date(value * 1000).getTime();
     const local = asText(value) ?? "";
     return (asEpochMs(`${local}${local.includes("T") ? "" : "T00:00"}Z`) ?? NaN) - offsetMs;
   };

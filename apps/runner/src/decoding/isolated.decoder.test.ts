@@ -2,8 +2,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { getPriority } from "node:os";
+import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { packagePath } from "@glowsign/files";
+import { encodePng } from "@glowsign/playback";
+import { damaged } from "@glowsign/testing/damage";
 import { IsolatedDecoder } from "./isolated.decoder.js";
 import { LIMITS, PROCESS_LIMITS, type ProcessLimits } from "./limits.js";
 
@@ -108,6 +111,24 @@ test("too many bytes are refused with no process", async () => {
     "10 MB",
   );
   expect(decoder.pid).toBeUndefined();
+});
+
+test("a file of just the limit is read", async () => {
+  const bytes = Buffer.alloc(LIMITS.inputBytes, " ");
+  bytes.set(feed.bytes);
+  expect((await startDecoder().feed({ bytes }))._unsafeUnwrap().title).toBe("Post");
+});
+
+test("a damaged image is drawn at the size that was asked for, or refused with advice", async () => {
+  const decoder = startDecoder();
+  const png = encodePng({ width: 4, height: 4, rgb: Buffer.alloc(48, "abcde") });
+  const images = fc.oneof(damaged(png), damaged(svg('<circle cx="4" cy="4" r="3" fill="red"/>')));
+  const property = fc.asyncProperty(images, async (bytes) => {
+    const picture = await decoder.picture(bytes, { ...request, width: 3, height: 2 });
+    if (picture.isOk()) expect(picture.value.frames[0]?.rgba).toHaveLength(3 * 2 * 4);
+    else expect(picture.error.hint, picture.error.message).toBeDefined();
+  });
+  await fc.assert(property);
 });
 
 test("stopping cancels the jobs that are left", async () => {
