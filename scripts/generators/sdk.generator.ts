@@ -43,6 +43,10 @@ function fileOf(declaration: ts.Node): string {
   return relative(SDK, declaration.getSourceFile().fileName);
 }
 
+function nameOf(declaration: ts.Declaration): string {
+  return textOf(ts.getNameOfDeclaration(declaration));
+}
+
 function signatureOf({ typeParameters, parameters, type }: ts.SignatureDeclaration): string {
   const list = parameters.map(({ name, dotDotDotToken, questionToken, initializer, type: given }) => {
     // A parameter that is taken apart has no name, so it is called after its type.
@@ -64,14 +68,13 @@ function memberRow(member: ts.TypeElement | ts.ClassElement): string[] {
 }
 
 function describe(declaration: ts.Declaration): string[] {
-  const name = textOf(ts.getNameOfDeclaration(declaration));
+  const name = nameOf(declaration);
   const opening = [`### ${name}`, commentOf(declaration)];
   if (ts.isFunctionDeclaration(declaration)) return [...opening, `\`${name}${signatureOf(declaration)}\``];
   if (ts.isTypeAliasDeclaration(declaration)) return [...opening, `\`${textOf(declaration.type)}\``];
   if (!ts.isInterfaceDeclaration(declaration) && !ts.isClassDeclaration(declaration)) return opening;
-  const bases = (declaration.heritageClauses ?? []).flatMap(({ types }) =>
-    types.map((base) => `\`${textOf(base.expression)}\``),
-  );
+  const bases = (declaration.heritageClauses ?? []).flatMap(({ types }) => types.map((base) => `\`${textOf(base)}\``));
+  if (declaration.members.length === 0) return [...opening, `It has all of ${bases.join(" and ")}.`];
   return [
     ...opening,
     bases.length > 0 ? `It has all of ${bases.join(" and ")}, and:` : "",
@@ -86,10 +89,16 @@ const declarations = exportedDeclarations()
 const homeless = declarations.map(fileOf).find((file) => ![...SECTIONS.values()].some((files) => files.test(file)));
 if (homeless) throw new Error(`No section of docs/sdk.md is for ${homeless}.`);
 
+/** Headings that differ only in case, as `DateParts` and `dateParts` do, get numbered anchors. */
+function anchorOf(declaration: ts.Declaration): string {
+  const anchor = nameOf(declaration).toLowerCase();
+  const place = declarations.filter((each) => nameOf(each).toLowerCase() === anchor).indexOf(declaration);
+  return place === 0 ? anchor : `${anchor}-${place}`;
+}
+
 const sections = [...SECTIONS].flatMap(([title, files]) => {
   const own = declarations.filter((each) => files.test(fileOf(each)));
-  const names = new Set(own.map((declaration) => textOf(ts.getNameOfDeclaration(declaration))));
-  const contents = [...names].map((name) => `[${name}](#${name.toLowerCase()})`).join(", ");
+  const contents = own.map((declaration) => `[${nameOf(declaration)}](#${anchorOf(declaration)})`).join(", ");
   return [`## ${title}`, contents, ...own.flatMap(describe)];
 });
 

@@ -90,8 +90,8 @@ async function screens(): Promise<string[]> {
 function colors(): string[] {
   return [
     "## Colours",
-    `A colour is \`#rgb\`, \`#rrggbb\`, \`#rrggbbaa\`, \`[red, green, blue]\` from 0 to 255, or a name: ${code([...NAMED_COLORS.keys()])}. The helpers below also take hexadecimal digits with no \`#\`.`,
-    ["legible", "contrasting", "mixColors"]
+    `A colour is \`#rgb\`, \`#rrggbb\`, \`#rrggbbaa\`, \`[red, green, blue]\` from 0 to 255, or a name: ${code([...NAMED_COLORS.keys()])}. \`NAMED_COLORS\` maps each name to its digits. All but the last of these helpers also take hexadecimal digits with no \`#\`.`,
+    ["legible", "contrasting", "mixColors", "parseColor"]
       .map(functionDocs)
       .map(({ call, summary }) => `- \`${call}\`: ${summary}`)
       .join("\n"),

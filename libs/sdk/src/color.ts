@@ -33,7 +33,7 @@ export const NAMED_COLORS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** Undefined if the value is not a colour. */
+/** Red, green, blue and alpha from 0 to 255, or undefined if the value is not a colour. */
 export function parseColor(value: unknown): Rgba | undefined {
   if (Array.isArray(value)) {
     if (value.length !== 3 || !value.every(isChannel)) return undefined;

@@ -1,8 +1,11 @@
+import type { Color } from "./color.js";
 import { type Face, fitsWrapped, measureText, type Room } from "./measure-text.js";
 import type { Scene } from "./scene.js";
-import { type FontName, marquee, text, type TextOptions } from "./widgets/index.js";
+import { type FontName, marquee, text } from "./widgets/index.js";
 
-export interface FittedTextOptions extends Pick<TextOptions, "color"> {
+export interface FittedTextOptions {
+  /** Default: white. */
+  readonly color?: Color;
   /** Largest first. Default: the built-in ones from `9x15-bold` at twice its size to `6x10`. */
   readonly fonts?: readonly FontName[];
   /** Default: `"center"`. */

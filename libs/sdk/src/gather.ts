@@ -1,6 +1,11 @@
 import type { Log } from "./host.js";
 import { messageOf, PluginError } from "./plugin-error.js";
 
+export interface GatherOptions {
+  /** What the owner can do if all parts fail. Default: the hint of the first failure. */
+  readonly hint?: string;
+}
+
 export interface Part<T> {
   /** What a message calls it. */
   readonly name: string;
@@ -11,11 +16,7 @@ export interface Part<T> {
  * Waits for several parts, and gives those that succeeded, in their order. A part that fails is noted in the log. If
  * they all do, it rejects with each cause.
  */
-export async function gather<T>(
-  parts: readonly Part<T>[],
-  log: Log,
-  { hint }: { readonly hint?: string } = {},
-): Promise<T[]> {
+export async function gather<T>(parts: readonly Part<T>[], log: Log, { hint }: GatherOptions = {}): Promise<T[]> {
   const values: T[] = [];
   const failures: { message: string; error: unknown }[] = [];
   const outcomes = await Promise.allSettled(parts.map(({ work }) => work));

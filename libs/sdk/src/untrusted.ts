@@ -16,7 +16,7 @@ export function asNumber(value: unknown): number | undefined {
   return typeof number === "number" && Number.isFinite(number) ? number : undefined;
 }
 
-/** Text that is not blank, trimmed and cut to `maxLength` characters. A number counts as text. */
+/** Text that is not blank, trimmed and cut to `maxLength` characters, or 200. A number counts as text. */
 export function asText(value: unknown, maxLength = 200): string | undefined {
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   const text = String(value)
