@@ -123,6 +123,17 @@ describe("a timed request", () => {
     ).toEqual(["Mon 12:00 missed"]);
   });
 
+  it.each([
+    [6000, "Mon 12:10 shown"],
+    [5 * MINUTE - 1, "Mon 12:14 shown"],
+    [5 * MINUTE, "Mon 12:15 missed"],
+  ])("that the scheduler is %i ms late for is noted once, as %s", (lateMs, noted) => {
+    for (const rule of [{ cron: "10 12 * * *" }, { atEpochMs: Date.parse(NOON) + 10 * MINUTE }]) {
+      const sign = signAt(NOON).addTimed("b", rule);
+      expect(firings(sign.stall(10 * MINUTE + lateMs).run(HOUR))).toEqual([noted]);
+    }
+  });
+
   it("repeats every so many minutes, and may leave a dark sign dark", () => {
     const sign = signAt(NOON, { schedule: { enabled: true, end_time: "12:50" } });
     sign.addTimed("b", { everyMinutes: 20, sinceEpochMs: sign.epochMs }, true).run(HOUR);
@@ -184,7 +195,12 @@ describe("a week with both changes of the clocks and two jumps of the date", () 
     const night = (day: string, end = "02:30") => [`${day} 01:30 dark`, `${day} ${end} 90`];
     expect(spring).toEqual([...night("Sat"), ...night("Sun", "03:30"), ...night("Mon")]);
     expect(autumn).toEqual([...night("Sat"), ...night("Sun"), ...night("Mon")]);
-    expect(firings(sign)).toEqual([...spring, ...autumn].map((change) => `${change.slice(0, 9)} shown`));
+    const afterJump = (changes: string[]) => [
+      "Fri 12:00 missed",
+      "Fri 12:00 missed",
+      ...changes.map((change) => `${change.slice(0, 9)} shown`),
+    ];
+    expect(firings(sign)).toEqual([...afterJump(spring), ...afterJump(autumn)]);
     expect(new Set(sign.log(10 * MINUTE).slice(1, -1))).toEqual(new Set(["a 40", "b 20", "t 40"]));
   });
 });

@@ -22,6 +22,8 @@ export interface Memory {
   readonly resumeAtMs: Readonly<Record<string, number>>;
   /** By timed request: when it last came due. */
   readonly firedEpochMs: Readonly<Record<string, number>>;
+  /** By timed request: when it is next due. */
+  readonly awaitedEpochMs?: Readonly<Record<string, number>>;
 }
 
 export type Lane = "notification" | "on-demand" | "dark" | "leader" | "live" | "rotation" | "vegas" | "standby";

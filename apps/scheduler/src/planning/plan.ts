@@ -6,7 +6,7 @@ import { type Lineup, lineupAt } from "./lineup.js";
 import { lookAhead } from "./look-ahead.js";
 import type { Memory } from "./memory.js";
 import { screenKey, type Situation } from "./situation.js";
-import { fireTimedRequests, type Firing, nextDue } from "./timed-requests.js";
+import { fireTimedRequests, type Firing } from "./timed-requests.js";
 
 /** After a longer absence, it is not worth working out exactly where the display has got to. */
 const MOST_STEPS_TO_CATCH_UP = 5000;
@@ -32,9 +32,9 @@ export function plan({ memory: before, situation }: State, steadyMs: number): Pl
   const { memory: requested, firings } = fireTimedRequests(catchUp(before, lineup, steadyMs), lineup);
   const decision = decide(withoutGoneModes(requested, situation), lineup);
   const { memory, step } = decision;
-  const { settings, reels, epochOffsetMs, timedRequests, feed } = situation;
+  const { settings, reels, epochOffsetMs, feed } = situation;
 
-  const dueDates = timedRequests.map((request) => nextDue(request, memory, situation, lineup.epochMs) ?? Infinity);
+  const dueDates = Object.values(memory.awaitedEpochMs ?? {});
   const waits = [step.forMs, Math.min(lineup.untilEpochMs, ...dueDates) - lineup.epochMs, ...patienceLeft(memory)];
   return {
     program: {

@@ -93,6 +93,12 @@ export class Simulator {
     return this;
   }
 
+  /** Lets time pass with the scheduler away. It then plans again. */
+  stall(durationMs: number): this {
+    this.nowMs += durationMs;
+    return this.planAgain();
+  }
+
   /** What is on in this time and for how many seconds: `["a 15", "live b 3.5"]`. The rotation goes unnamed. */
   log(durationMs: number): string[] {
     const turns: { name: string; fromMs: number }[] = [];

@@ -4,8 +4,10 @@ import type { Memory } from "./memory.js";
 import { show } from "./requests.js";
 import { answersTo, type Situation, type TimedRequest } from "./situation.js";
 
-/** What was due longer ago than this, while the sign was off or before its date was set, is not caught up on. */
-const GRACE_MS = { once: 5 * 60_000, repeating: 5000 };
+/** What was due longer ago than this, while the scheduler was away or before the date was set, is missed. */
+const GRACE_MS = 5 * 60_000;
+/** For a repeat that no plan was waiting for. A sign that has just started cannot tell whether it was shown. */
+const UNAWAITED_GRACE_MS = 5000;
 /** A date that is set back by up to this much replays nothing. One set back further was simply wrong before. */
 const LONGEST_SETBACK_MS = 3 * 3_600_000;
 
@@ -22,21 +24,38 @@ export function fireTimedRequests(before: Memory, lineup: Lineup): { memory: Mem
   let memory = before;
 
   for (const request of situation.timedRequests) {
-    const dueEpochMs = nextDue(request, before, situation, epochMs);
     const lastEpochMs = before.firedEpochMs[request.id];
     if (lastEpochMs !== undefined) firedEpochMs[request.id] = lastEpochMs;
+    const standing = standingOf(request, before, lineup);
+    if (standing === "waiting") continue;
 
-    if (dueEpochMs !== undefined && dueEpochMs <= epochMs) {
-      const shown = isWanted(request, memory, lineup) ? show(memory, request.wish).unwrapOr(undefined) : undefined;
-      memory = shown ?? memory;
-      firedEpochMs[request.id] = epochMs;
-      firings.push({ request, outcome: shown ? "shown" : "skipped" });
-    } else if (dueEpochMs === undefined && lastEpochMs === undefined && "atEpochMs" in request.rule) {
-      firedEpochMs[request.id] = epochMs;
-      firings.push({ request, outcome: "missed" });
-    }
+    const isShown = standing === "due" && isWanted(request, memory, lineup);
+    const shown = isShown ? show(memory, request.wish).unwrapOr(undefined) : undefined;
+    memory = shown ?? memory;
+    firedEpochMs[request.id] = epochMs;
+    firings.push({ request, outcome: shown ? "shown" : standing === "due" ? "skipped" : "missed" });
   }
-  return { memory: { ...memory, firedEpochMs }, firings };
+
+  const fired = { ...memory, firedEpochMs };
+  const awaited = situation.timedRequests.flatMap((request): [string, number][] => {
+    const dueEpochMs = nextDue(request, fired, situation, epochMs);
+    return dueEpochMs === undefined ? [] : [[request.id, dueEpochMs]];
+  });
+  return { memory: { ...fired, awaitedEpochMs: Object.fromEntries(awaited) }, firings };
+}
+
+function standingOf(
+  request: TimedRequest,
+  memory: Memory,
+  { situation, epochMs }: Lineup,
+): "waiting" | "due" | "missed" {
+  const dueEpochMs = nextDue(request, memory, situation, epochMs);
+  if (dueEpochMs !== undefined && dueEpochMs <= epochMs) return "due";
+  if ("atEpochMs" in request.rule)
+    return dueEpochMs === undefined && memory.firedEpochMs[request.id] === undefined ? "missed" : "waiting";
+
+  const lateMs = epochMs - (memory.awaitedEpochMs?.[request.id] ?? Infinity);
+  return lateMs < 0 ? "waiting" : lateMs < GRACE_MS ? "due" : "missed";
 }
 
 function isWanted({ wish, skipWhenDark }: TimedRequest, { onDemand }: Memory, { dark, situation }: Lineup): boolean {
@@ -55,9 +74,9 @@ export function nextDue(
   const { id, rule, createdEpochMs } = request;
   const firedEpochMs = memory.firedEpochMs[id];
   if ("atEpochMs" in rule) {
-    return firedEpochMs === undefined ? nextOccurrence(rule, epochMs - GRACE_MS.once, settings.timezone) : undefined;
+    return firedEpochMs === undefined ? nextOccurrence(rule, epochMs - GRACE_MS, settings.timezone) : undefined;
   }
   const lastEpochMs = firedEpochMs ?? createdEpochMs;
   const notBeforeMs = lastEpochMs - epochMs <= LONGEST_SETBACK_MS ? lastEpochMs : -Infinity;
-  return nextOccurrence(rule, Math.max(epochMs - GRACE_MS.repeating, notBeforeMs), settings.timezone);
+  return nextOccurrence(rule, Math.max(epochMs - UNAWAITED_GRACE_MS, notBeforeMs), settings.timezone);
 }
