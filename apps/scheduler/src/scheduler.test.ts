@@ -168,6 +168,15 @@ describe("a timed request", () => {
     expect(valueOf(await requests.listTimedRequests({})).requests).toEqual([]);
   });
 
+  it("is refused past 100, however many come at once", async () => {
+    const sign = await PlayingBench.start(settings);
+    for (let count = 0; count < 98; count++) valueOf(await add(sign, { everyMinutes: 60 }));
+    const answers = await Promise.all([1, 2, 3].map(() => add(sign, { everyMinutes: 60 })));
+    expect(answers.filter((answer) => answer.isErr()).map((answer) => failureOf(answer).reason)).toEqual([
+      "TOO_MANY_TIMED_REQUESTS",
+    ]);
+  });
+
   it("is read in the sign's zone, or refused with the cause", async () => {
     const sign = await PlayingBench.start(settings);
     const nextOf = async (at: string) => new Date(valueOf(await add(sign, { at })).request!.nextEpochMs!).toISOString();
@@ -204,6 +213,34 @@ describe("a pushed page", () => {
     await sign.shows("STANDBY");
     await sign.restartAll();
     expect(valueOf(await new PageClient(sign.services.connections).listPages({})).pages).toEqual([]);
+  });
+
+  it.each(["2026-09-01T08:00:00Z", "2025-01-01T08:00:00Z"])(
+    "keeps the life that it has left when the date is set to %s",
+    async (date) => {
+      const sign = await PlayingBench.start({ plugins: {} });
+      const pages = new PageClient(sign.services.connections);
+      const expiries = async () => valueOf(await pages.listPages({})).pages.map(({ expiresEpochMs }) => expiresEpochMs);
+      valueOf(await put(sign, { message: { text: "3 kW" }, lifetimeMs: HOUR }));
+      sign.clock.jumpTo(date);
+      sign.clock.advance(2000);
+      await expect.poll(expiries).toEqual([Date.parse(date) + HOUR]);
+
+      // Writes go in order, so the new date is on disk by this answer.
+      valueOf(await put(sign, { name: "other", message: { text: "Hi" } }));
+      await sign.restartAll();
+      expect(await expiries()).toEqual([Date.parse(date) + HOUR, undefined]);
+    },
+  );
+
+  it("is refused past 50, however many come at once, unless it replaces one", async () => {
+    const sign = await PlayingBench.start({ plugins: {} });
+    const push = (name: string) => put(sign, { name, message: { text: name } });
+    for (let count = 0; count < 48; count++) valueOf(await push(`p${count}`));
+    const answers = await Promise.all(["x", "y", "z", "p0"].map(push));
+    expect(answers.filter((answer) => answer.isErr()).map((answer) => failureOf(answer).reason)).toEqual([
+      "TOO_MANY_PAGES",
+    ]);
   });
 
   it("is replaced under its name, and refused if it cannot be drawn or takes an instance's name", async () => {

@@ -57,6 +57,7 @@ export class SituationSource {
     const epochOffsetMs = this.steadyOffset();
     const pluginModes = this.inventory.modes(instances);
     const pluginReels = this.inventory.reels(epochOffsetMs);
+    this.pages.redate(epochOffsetMs);
     const pages = this.pages.all().filter(({ name }) => !pluginModes.some(answersTo(name)));
     const epochMs = memory.atSteadyMs + epochOffsetMs;
     const cards = await this.cards.stock(

@@ -29,7 +29,7 @@ export class History implements OnModuleInit, OnModuleDestroy {
     private readonly clock: Clock,
     private readonly log: Log,
   ) {
-    this.book = new RecordBook("history", entriesSchema, store, log);
+    this.book = new RecordBook({ name: "history", schema: entriesSchema }, store, log);
   }
 
   get entries(): HistoryEntry[] {
@@ -60,7 +60,7 @@ export class History implements OnModuleInit, OnModuleDestroy {
   }
 
   async onModuleDestroy(): Promise<void> {
-    this.book.close();
+    this.book.onModuleDestroy();
     if (this.cancelSave) await Promise.race([this.save(), sleep(WAIT_AT_CLOSE_MS, undefined, { ref: false })]);
   }
 

@@ -1,4 +1,4 @@
-import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/common";
+import { Injectable } from "@nestjs/common";
 import * as z from "zod";
 import { VegasMode } from "@glowsign/proto/reels";
 import { RecordClient } from "@glowsign/rpc";
@@ -31,58 +31,45 @@ export type Page = z.output<typeof pageSchema>;
 
 /** The pushed pages, in the order in which they first came. */
 @Injectable()
-export class PageBook implements OnModuleInit, OnModuleDestroy {
-  private readonly book: RecordBook<Page>;
+export class PageBook extends RecordBook<Page> {
+  /** For a page that was pushed since the start: the difference between the two clocks that its expiry goes by. */
+  private readonly offsetsMs = new WeakMap<Page, number>();
 
-  constructor(
-    store: RecordClient,
-    private readonly changes: Changes,
-    log: Log,
-  ) {
-    this.book = new RecordBook("pages", pageSchema, store, log);
+  constructor(store: RecordClient, changes: Changes, log: Log) {
+    const limit = { most: MOST_PAGES, refusal: tooManyPages };
+    super({ name: "pages", schema: pageSchema, limit, onChange: () => changes.announce() }, store, log);
   }
 
-  get isLoaded(): boolean {
-    return this.book.isLoaded;
+  push(page: Page, epochOffsetMs: number): ResultAsync<void, Status> {
+    this.offsetsMs.set(page, epochOffsetMs);
+    return this.put(page.name, page);
   }
 
-  onModuleInit(): void {
-    this.load();
+  withdraw(name: string): ResultAsync<void, Status> {
+    return this.get(name)
+      ? this.remove(name)
+      : errAsync(status("NOT_FOUND", "PAGE_UNKNOWN", `There is no pushed page called "${name}".`));
   }
 
-  load(): void {
-    void this.book.load().then(() => this.changes.announce());
-  }
-
-  onModuleDestroy(): void {
-    this.book.close();
-  }
-
-  all(): Page[] {
-    return this.book.all();
-  }
-
-  put(page: Page): ResultAsync<void, Status> {
-    if (!this.book.get(page.name) && this.all().length >= MOST_PAGES) {
-      const message = `There are ${MOST_PAGES} pushed pages already, which is the limit.`;
-      return errAsync(
-        status("RESOURCE_EXHAUSTED", "TOO_MANY_PAGES", message, { hint: "Remove one, or give pages a lifetime." }),
-      );
+  /** When the date is set, a page keeps the life that it had left. Of an earlier run's, only the date is known. */
+  redate(epochOffsetMs: number): void {
+    for (const page of this.all()) {
+      const jumpMs = epochOffsetMs - (this.offsetsMs.get(page) ?? epochOffsetMs);
+      if (jumpMs === 0 || page.expiresEpochMs === undefined) continue;
+      const redated = { ...page, expiresEpochMs: page.expiresEpochMs + jumpMs };
+      this.offsetsMs.set(redated, epochOffsetMs);
+      this.amend(page.name, redated);
     }
-    return this.book.put(page.name, page).andTee(() => this.changes.announce());
-  }
-
-  remove(name: string): ResultAsync<void, Status> {
-    if (!this.book.get(name))
-      return errAsync(status("NOT_FOUND", "PAGE_UNKNOWN", `There is no pushed page called "${name}".`));
-    return this.book.remove(name).andTee(() => this.changes.announce());
   }
 
   removeExpired(epochMs: number): void {
-    const expired = this.all().filter(({ expiresEpochMs = Infinity }) => expiresEpochMs <= epochMs);
-    for (const { name } of expired) this.book.discard(name);
-    if (expired.length > 0) this.changes.announce();
+    for (const { name, expiresEpochMs = Infinity } of this.all()) if (expiresEpochMs <= epochMs) this.amend(name);
   }
+}
+
+function tooManyPages(): Status {
+  const message = `There are ${MOST_PAGES} pushed pages already, which is the limit.`;
+  return status("RESOURCE_EXHAUSTED", "TOO_MANY_PAGES", message, { hint: "Remove one, or give pages a lifetime." });
 }
 
 export function modeOfPage({ name, durationMs, expiresEpochMs = Infinity }: Page): Mode {

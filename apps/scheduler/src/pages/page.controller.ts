@@ -35,7 +35,7 @@ export class PageController {
       const page = yield* toPage(request, state);
       const { sceneJson } = page;
       if (sceneJson !== undefined) yield* cards.check({ sceneJson }, pictureSize(state.situation.settings.display));
-      yield* pages.put(page);
+      yield* pages.push(page, state.situation.epochOffsetMs);
       history.add(page.requester, "push page", page.name);
       return ok({ page: toInfo(page) });
     });
@@ -48,7 +48,7 @@ export class PageController {
   removePage({ name, requester }: RemovePageRequest): Reply<RemovePageResponse> {
     return this.conductor
       .read()
-      .andThen(() => this.pages.remove(name))
+      .andThen(() => this.pages.withdraw(name))
       .andTee(() => this.history.add(requester, "remove page", name))
       .map(() => ({}));
   }

@@ -1,26 +1,36 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { OnModuleDestroy, OnModuleInit } from "@nestjs/common";
 import * as z from "zod";
-import type { RecordClient } from "@glowsign/rpc";
+import type { CallOptions, RecordClient } from "@glowsign/rpc";
 import type { Log } from "@glowsign/service";
-import { fromThrowable, type ResultAsync, type Status, status } from "@glowsign/status";
+import { err, fromThrowable, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 
 const FORMAT_VERSION = 1;
 const RETRY_MS = 250;
+const WRITE_DEADLINE_MS = 5000;
 
-/** One of the store's collections, with a copy in memory. The scheduler alone writes to it. */
-export class RecordBook<T> {
+export interface Collection<T> {
+  readonly name: string;
+  readonly schema: z.ZodType<T>;
+  readonly limit?: { readonly most: number; readonly refusal: () => Status };
+  /** Called when it has loaded, and after each change. */
+  readonly onChange?: () => void;
+}
+
+/** One of the store's collections, with a copy in memory. The scheduler alone writes to it, a change at a time. */
+export class RecordBook<T> implements OnModuleInit, OnModuleDestroy {
   private readonly values = new Map<string, T>();
   private readonly life = new AbortController();
   private readonly stored: z.ZodType<{ value: T }>;
   private hasLoaded = false;
+  private writing: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly collection: string,
-    schema: z.ZodType<T>,
+    private readonly collection: Collection<T>,
     private readonly store: RecordClient,
     private readonly log: Log,
   ) {
-    this.stored = z.object({ version: z.literal(FORMAT_VERSION), value: schema });
+    this.stored = z.object({ version: z.literal(FORMAT_VERSION), value: collection.schema });
   }
 
   get isLoaded(): boolean {
@@ -29,7 +39,7 @@ export class RecordBook<T> {
 
   /** Replaces the copy in memory. It waits for the store for as long as it takes. */
   async load(): Promise<void> {
-    const { collection } = this;
+    const collection = this.collection.name;
     const { signal } = this.life;
     while (!signal.aborted) {
       const listed = await this.store.listRecords({ collection }, { signal });
@@ -42,11 +52,16 @@ export class RecordBook<T> {
       this.values.clear();
       for (const { key, json } of listed.unwrapOr({ records: [] }).records) this.take(key, json);
       this.hasLoaded = true;
+      this.collection.onChange?.();
       return;
     }
   }
 
-  close(): void {
+  onModuleInit(): void {
+    void this.load();
+  }
+
+  onModuleDestroy(): void {
     this.life.abort();
   }
 
@@ -58,22 +73,53 @@ export class RecordBook<T> {
     return [...this.values.values()];
   }
 
+  /** It takes effect once the store has it. */
   put(key: string, value: T): ResultAsync<void, Status> {
-    const json = JSON.stringify({ version: FORMAT_VERSION, value });
-    return this.store.putRecord({ collection: this.collection, key, json }).map(() => void this.values.set(key, value));
+    const { limit } = this.collection;
+    return this.inTurn((options) =>
+      limit && !this.values.has(key) && this.values.size >= limit.most
+        ? err(limit.refusal())
+        : this.write(key, value, options).map(() => this.hold(key, value)),
+    );
   }
 
   remove(key: string): ResultAsync<void, Status> {
-    return this.store.deleteRecord({ collection: this.collection, key }).map(() => void this.values.delete(key));
+    return this.inTurn((options) => this.write(key, undefined, options).map(() => this.hold(key, undefined)));
   }
 
-  /** For one that has run out. If the store misses this, it is found to have run out again after the next start. */
-  discard(key: string): void {
-    this.values.delete(key);
-    void this.store.deleteRecord({ collection: this.collection, key }).match(
+  /** For a change that time has brought about, which cannot wait for the store. With no value, the record goes. */
+  protected amend(key: string, value?: T): void {
+    this.hold(key, value);
+    // A `put` that is under way may replace it, and must not be undone.
+    void this.inTurn((options) => this.write(key, this.values.get(key), options)).match(
       () => undefined,
       (failure) => this.log.debug(failure),
     );
+  }
+
+  /** The wait counts against the deadline, so that changes do not pile up while the store is away. */
+  private inTurn(
+    change: (options: CallOptions) => Result<void, Status> | ResultAsync<void, Status>,
+  ): ResultAsync<void, Status> {
+    const untilMs = performance.now() + WRITE_DEADLINE_MS;
+    const done = this.writing.then(async () => await change({ deadlineMs: untilMs - performance.now() }));
+    this.writing = done;
+    return new ResultAsync(done);
+  }
+
+  private write(key: string, value: T | undefined, options: CallOptions): ResultAsync<void, Status> {
+    const record = { collection: this.collection.name, key };
+    const written: ResultAsync<unknown, Status> =
+      value === undefined
+        ? this.store.deleteRecord(record, options)
+        : this.store.putRecord({ ...record, json: JSON.stringify({ version: FORMAT_VERSION, value }) }, options);
+    return written.map(() => undefined);
+  }
+
+  private hold(key: string, value: T | undefined): void {
+    if (value === undefined) this.values.delete(key);
+    else this.values.set(key, value);
+    this.collection.onChange?.();
   }
 
   private take(key: string, json: string): void {
@@ -81,7 +127,7 @@ export class RecordBook<T> {
     if (parsed.isOk()) {
       this.values.set(key, parsed.value);
     } else {
-      const message = `"${key}" in ${this.collection} is damaged or from a newer version, and is left as it is.`;
+      const message = `"${key}" in ${this.collection.name} is damaged or from a newer version, and is left as it is.`;
       this.log.warn(status("DATA_LOSS", "RECORD_UNREADABLE", message));
     }
   }

@@ -18,7 +18,7 @@ export class RestoreFollower implements OnModuleInit, OnModuleDestroy {
 
   onModuleInit(): void {
     this.watch = onRestore(this.store, () => {
-      for (const book of [this.pages, this.timedRequests, this.history]) book.load();
+      for (const book of [this.pages, this.timedRequests, this.history]) void book.load();
     });
   }
 

@@ -1,4 +1,4 @@
-import { Injectable, type OnModuleDestroy, type OnModuleInit } from "@nestjs/common";
+import { Injectable } from "@nestjs/common";
 import * as z from "zod";
 import { RecordClient } from "@glowsign/rpc";
 import { Log } from "@glowsign/service";
@@ -30,61 +30,38 @@ const timedRequestSchema = z.object({
 });
 
 @Injectable()
-export class TimedRequestBook implements OnModuleInit, OnModuleDestroy {
-  private readonly book: RecordBook<TimedRequest>;
-
+export class TimedRequestBook extends RecordBook<TimedRequest> {
   constructor(
     store: RecordClient,
     private readonly history: History,
-    private readonly changes: Changes,
+    changes: Changes,
     log: Log,
   ) {
-    this.book = new RecordBook<TimedRequest>("timed-requests", timedRequestSchema, store, log);
+    const limit = { most: MOST_REQUESTS, refusal: tooManyRequests };
+    super(
+      { name: "timed-requests", schema: timedRequestSchema, limit, onChange: () => changes.announce() },
+      store,
+      log,
+    );
   }
 
-  get isLoaded(): boolean {
-    return this.book.isLoaded;
-  }
-
-  onModuleInit(): void {
-    this.load();
-  }
-
-  load(): void {
-    void this.book.load().then(() => this.changes.announce());
-  }
-
-  onModuleDestroy(): void {
-    this.book.close();
-  }
-
-  all(): TimedRequest[] {
-    return this.book.all();
-  }
-
-  add(request: TimedRequest): ResultAsync<void, Status> {
-    if (this.all().length >= MOST_REQUESTS) {
-      const message = `There are ${MOST_REQUESTS} timed requests already, which is the limit.`;
-      return errAsync(status("RESOURCE_EXHAUSTED", "TOO_MANY_TIMED_REQUESTS", message, { hint: "Remove one first." }));
-    }
-    return this.book.put(request.id, request).andTee(() => this.changes.announce());
-  }
-
-  remove(id: string): ResultAsync<TimedRequest, Status> {
-    const request = this.book.get(id);
-    if (!request)
-      return errAsync(status("NOT_FOUND", "TIMED_REQUEST_UNKNOWN", `There is no timed request with the id "${id}".`));
-    return this.book
-      .remove(id)
-      .andTee(() => this.changes.announce())
-      .map(() => request);
+  withdraw(id: string): ResultAsync<TimedRequest, Status> {
+    const request = this.get(id);
+    return request
+      ? this.remove(id).map(() => request)
+      : errAsync(status("NOT_FOUND", "TIMED_REQUEST_UNKNOWN", `There is no timed request with the id "${id}".`));
   }
 
   /** Notes what came due, and lets go of the requests that were for once. */
   settle(firings: readonly Firing[]): void {
     for (const { request, outcome } of firings) {
       this.history.add(request.wish.requester, ACTIONS[outcome], request.wish.target);
-      if ("atEpochMs" in request.rule) this.book.discard(request.id);
+      if ("atEpochMs" in request.rule) this.amend(request.id);
     }
   }
+}
+
+function tooManyRequests(): Status {
+  const message = `There are ${MOST_REQUESTS} timed requests already, which is the limit.`;
+  return status("RESOURCE_EXHAUSTED", "TOO_MANY_TIMED_REQUESTS", message, { hint: "Remove one first." });
 }

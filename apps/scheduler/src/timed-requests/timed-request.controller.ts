@@ -38,7 +38,7 @@ export class TimedRequestController {
         skipWhenDark: timing?.skipWhenDark ?? false,
         createdEpochMs: dateOf(state),
       };
-      yield* requests.add(request);
+      yield* requests.put(request.id, request);
       history.add(requester, "add timed request", request.wish.target);
       return ok({ request: toInfo(request, state) });
     });
@@ -53,7 +53,7 @@ export class TimedRequestController {
   removeTimedRequest({ id, requester }: RemoveTimedRequestRequest): Reply<RemoveTimedRequestResponse> {
     return this.conductor
       .read()
-      .andThen(() => this.requests.remove(id))
+      .andThen(() => this.requests.withdraw(id))
       .andTee(({ wish }) => this.history.add(requester, "remove timed request", wish.target))
       .map(() => ({}));
   }
