@@ -75,6 +75,20 @@ describe("the fallback", () => {
     expect(colors).toEqual([BLUE, GREEN, BLUE]);
   });
 
+  it("has every instance once many have loaded", async () => {
+    const names = Array.from("abcdefghijkl");
+    const sign = await PlayingBench.start({ plugins: Object.fromEntries(names.map((name) => [name, fill(RED)])) });
+    valueOf(await sign.onDemand.show({ wish: { mode: "a", queue: false }, requester: "tester" }));
+    await sign.shows("ON_DEMAND a");
+    await sign.stop();
+
+    await sign.run("display");
+    for (const name of names) {
+      expect(await sign.showing()).toBe(`ROTATION ${name}`);
+      sign.clock.advance(15_000);
+    }
+  });
+
   it("is saved soon after a change of settings, and not for what only plays", async () => {
     const sign = await PlayingBench.start({ plugins: { a: fill(RED), blinker: {} } }, BLINKER);
     const savedClips = () => {

@@ -7,6 +7,7 @@ import { Latest } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
 import { CardShelf } from "../cards/card.shelf.js";
 import { Inventory } from "../inventory/inventory.js";
+import type { Stock } from "../inventory/stock.js";
 import { planFallback } from "../planning/fallback.js";
 import type { Plan } from "../planning/plan.js";
 import { isPage, type Situation } from "../planning/situation.js";
@@ -16,6 +17,8 @@ import { toMemo } from "./memo.js";
 
 /** A program that starts within this time was planned by a timer that fired early, and not ahead for a wall. */
 const EARLY_TIMER_MS = 2;
+/** While this many instances have yet to load, the fallback is not planned and saved again for each that has. */
+const MANY_LOADING = 10;
 
 export interface Edition {
   readonly cue: Cue;
@@ -30,6 +33,7 @@ export interface Edition {
 export class Broadcaster {
   readonly editions = new Latest<Edition>();
   private setupInputs: readonly unknown[] = [];
+  private setupStocks: readonly Stock[] = [];
 
   constructor(
     private readonly inventory: Inventory,
@@ -56,16 +60,18 @@ export class Broadcaster {
 
   private setupFor({ program, memory }: Plan, situation: Situation, last: Setup | undefined): Setup {
     const { settings, modes, epochOffsetMs } = situation;
-    const inputs = [settings, situation.layout, this.inventory.stocks, epochOffsetMs, program.lighting[0]?.fromEpochMs];
-    if (last && inputs.every((input, index) => input === this.setupInputs[index])) return last;
-    this.setupInputs = inputs;
+    const { stocks } = this.inventory;
+    const inputs = [settings, situation.layout, epochOffsetMs, program.lighting[0]?.fromEpochMs];
+    const stocksMatter = stocks !== this.setupStocks && stocks.filter(({ loading }) => loading).length < MANY_LOADING;
+    if (last && !stocksMatter && inputs.every((input, index) => input === this.setupInputs[index])) return last;
+    [this.setupInputs, this.setupStocks] = [inputs, stocks];
 
     const instanceModes = modes.filter((mode) => !isPage(mode));
     const fallback = planFallback(situation, memory.atSteadyMs);
     const setup = {
       displayJson: JSON.stringify(settings.display),
       fallback: toCue({ ...fallback, program: ownPartOf(fallback.program, situation) }),
-      inventoryJson: toMemo(this.inventory.stocks),
+      inventoryJson: toMemo(stocks),
       settingsKey: contentHash(
         JSON.stringify([
           // The display keeps this hash on its disk, where a guess at the key could be tried against it.
