@@ -51,7 +51,7 @@ const slot = z.object({
 const program = z.object({
   startSteadyMs: timeMs,
   slots: z.array(slot).max(10_000),
-  reels: z.record(words, z.object({ clips: z.array(clipRef) })),
+  reels: z.record(words, z.object({ clips: z.array(clipRef) })).refine((reels) => Object.keys(reels).length <= 20_000),
   lighting: z.array(z.object({ fromEpochMs: z.number(), brightness: z.number().max(100) })).max(1000),
   timezone: words.refine(isTimeZone),
   epochOffsetMs: timeMs,
