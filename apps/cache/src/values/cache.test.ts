@@ -98,6 +98,13 @@ describe("a value", () => {
     expect((await bench.list()).entries).toMatchObject([{ key, label: "feed:https://example.org/…" }]);
   });
 
+  it("may have 10 MB, and a key of 1,000 characters", async () => {
+    const bench = await new CacheBench().start();
+    const names = { namespace: "tide", key: "k".repeat(1000) };
+    valueOf(await bench.cache.setEntry(SetEntryRequest.create({ ...names, value: Buffer.alloc(10 * MB) })));
+    expect(valueOf(await bench.cache.getEntry(names)).value?.length).toBe(10 * MB);
+  });
+
   it.each([
     [{ namespace: "http" }, "kept for HTTP"],
     [{ namespace: "" }, "1 to 200"],
