@@ -40,7 +40,7 @@ async function listen(context: ServiceContext, redis: RedisPlace, storage: Stora
   };
   try {
     await app.init();
-    const bound = await grpc.listen(context.environment);
+    const bound = await grpc.listen(context);
     if (bound.isErr()) throw new StartRefused(bound.error);
     await app.listen(port, host).catch((cause: unknown) => {
       throw new StartRefused(listenFailure(host, port, cause));

@@ -11,7 +11,7 @@ import { GroupsController } from "../groups/groups.controller.js";
 import { HealthController } from "../health/health.controller.js";
 import { RolloutsController } from "../rollouts/rollouts.controller.js";
 import { SignsController } from "../signs/signs.controller.js";
-import { repeat } from "../storage/repeat.js";
+import { repeat } from "../repeat.js";
 
 const LOOK_EVERY_MS = 500;
 

@@ -6,7 +6,7 @@ import { Courier } from "../commands/courier.js";
 import { unknownCredential } from "../enrolment/membership.service.js";
 import { LiveRelay } from "../live/live.relay.js";
 import { News } from "../storage/news.js";
-import { repeat } from "../storage/repeat.js";
+import { repeat } from "../repeat.js";
 import { UsageBook } from "../usage/usage.book.js";
 import { Admission } from "./admission.js";
 import { Convergence } from "./convergence.service.js";

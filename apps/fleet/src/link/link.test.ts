@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { credentials } from "@grpc/grpc-js";
 import { expect, test } from "vitest";
 import { ConnectRequest } from "@glowsign/fleet-link";
@@ -88,13 +89,19 @@ test("cuts what a sign says to size, and ends a stream that floods or falls sile
   await expect.poll(async () => (await hub.get("/signs?online=true")).signs).toMatchObject([{ id: wordy.id }]);
 });
 
-test("takes signs over TLS", async () => {
+test("takes signs over TLS, and takes up a renewed certificate", async () => {
   const bench = new HubBench();
   const { ca, ...tls } = makeCertificate();
   const [plain, secure] = [await bench.replica(), await bench.replica({ tls })];
   const addresses = [`localhost:${secure.grpcPort}`];
   await bench.join(plain, "shops", ["north"], { addresses, channel: credentials.createSsl(ca) });
   expect((await bench.sign(secure, "any").call("enrol"))?.failure.reason).toBe("HUB_UNREACHABLE");
+
+  const channel = credentials.createSsl(makeCertificate(dirname(tls.certFile)).ca);
+  const answer = async () => (await bench.sign(secure, "any", { addresses, channel }).call("enrol"))?.failure.reason;
+  expect(await answer()).toBe("HUB_UNREACHABLE");
+  bench.clock.skip(60_000);
+  await expect.poll(answer).toBe("ENROLMENT_REFUSED");
 });
 
 test("loses nothing when Redis is killed, and goes on when it is back", async () => {

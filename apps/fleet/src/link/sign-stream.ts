@@ -5,7 +5,7 @@ import { err, fromThrowable, type Result, type ResultAsync, type Status, status 
 import { Allowance } from "./allowance.js";
 
 export const HEARTBEAT_MS = 30_000;
-export const LARGEST_MESSAGE_BYTES = 512 * 1024;
+const LARGEST_MESSAGE_BYTES = 512 * 1024;
 const HELLO_WITHIN_MS = 10_000;
 const MESSAGES_PER_SECOND = 50;
 const BYTES_PER_SECOND = 1024 * 1024;

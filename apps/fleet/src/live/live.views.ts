@@ -5,7 +5,7 @@ import type { Frame } from "@glowsign/proto/display";
 import { Latest } from "@glowsign/rpc";
 import { Clock } from "@glowsign/service";
 import { News, type NewsItem } from "../storage/news.js";
-import { repeat } from "../storage/repeat.js";
+import { repeat } from "../repeat.js";
 
 const LEASE_MS = 12_000;
 const RENEW_EVERY_MS = 4000;

@@ -7,7 +7,7 @@ import { toStatus } from "@glowsign/status";
 import { Database } from "../storage/database.js";
 import { KEYS, ROLLOUTS } from "../storage/layout.js";
 import { connectTo, RedisPlace } from "../storage/redis-connection.js";
-import { repeat } from "../storage/repeat.js";
+import { repeat } from "../repeat.js";
 import { RolloutStepper } from "./rollout.stepper.js";
 
 const QUEUE_NAME = "rollouts";

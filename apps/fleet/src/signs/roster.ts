@@ -4,7 +4,8 @@ import { ok, type Result, ResultAsync, safeTryOn, type Status } from "@glowsign/
 import { Database } from "../storage/database.js";
 import { GROUPS, KEYS, reachedIn, SIGNS, STATUSES } from "../storage/layout.js";
 import { News } from "../storage/news.js";
-import { pairsOf, Replicas } from "../storage/replicas.js";
+import { pairsOf } from "../storage/redis-connection.js";
+import { Replicas } from "../storage/replicas.js";
 import { type Fleet, fleetOf, type RosterEntry } from "./fleet.js";
 import { nameOf } from "./sign.js";
 

@@ -32,3 +32,8 @@ export function redisFailure(cause: unknown): Status {
     hint: "Signs play on meanwhile. Check that Redis runs, at REDIS_URL if that is set, and has memory and disk to spare.",
   });
 }
+
+/** Redis gives pairs as one flat list. */
+export function pairsOf(flat: readonly string[]): [string, string][] {
+  return Array.from({ length: flat.length / 2 }, (_, index) => [flat[index * 2] ?? "", flat[index * 2 + 1] ?? ""]);
+}

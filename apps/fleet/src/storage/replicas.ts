@@ -5,7 +5,8 @@ import { Database } from "./database.js";
 import { randomId } from "./ids.js";
 import { KEYS } from "./layout.js";
 import { News } from "./news.js";
-import { repeat } from "./repeat.js";
+import { pairsOf } from "./redis-connection.js";
+import { repeat } from "../repeat.js";
 
 const BEAT_MS = 3000;
 const ALIVE_FOR_MS = 12_000;
@@ -72,9 +73,4 @@ export class Replicas implements OnModuleInit, OnModuleDestroy {
 
 function epochMsOf([seconds, microseconds]: readonly (number | string)[]): number {
   return Number(seconds) * 1000 + Math.floor(Number(microseconds) / 1000);
-}
-
-/** Redis gives pairs as one flat list. */
-export function pairsOf(flat: readonly string[]): [string, string][] {
-  return Array.from({ length: flat.length / 2 }, (_, index) => [flat[index * 2] ?? "", flat[index * 2 + 1] ?? ""]);
 }

@@ -1,7 +1,7 @@
 import type { Usage } from "@glowsign/fleet-link";
 import { nameFrom } from "../link/untrusted.js";
 
-export const DAYS_KEPT = 93;
+const DAYS_KEPT = 93;
 export const DAY_MS = 86_400_000;
 const MOST_MODES = 300;
 /** For all of a day's counters together. */

@@ -5,7 +5,7 @@ import type { Database } from "../storage/database.js";
 import { REVISIONS } from "../storage/layout.js";
 import type { Transaction } from "../storage/transaction.js";
 
-export const REVISIONS_KEPT = 100;
+const REVISIONS_KEPT = 100;
 
 /** What has revisions, and what the audit trail and commands name. */
 export type Scope = `group:${string}` | `sign:${string}`;
