@@ -1,3 +1,4 @@
+// How much of the processor a thread has used, which is what a plugin's limits count.
 import { readFileSync, readlinkSync } from "node:fs";
 import { basename } from "node:path";
 

@@ -1,3 +1,4 @@
+// The machine's names and addresses, listening on them, and certificates for TLS.
 export * from "./certificate.js";
 export * from "./listening.js";
 export * from "./machine-name.js";

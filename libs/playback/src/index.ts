@@ -1,3 +1,4 @@
+// From clips and a program to a frame. Drawing is pure, so the display, a wall's preview and the tests agree.
 export { type Canvas, clipFrame, createCanvas } from "./canvas.js";
 export * from "./clip-check.js";
 export * from "./clip-codec.js";

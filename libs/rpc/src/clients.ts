@@ -47,6 +47,7 @@ export class AccessClient extends clientOf("store", AccessServiceService) {}
 export class AccountClient extends clientOf("store", AccountServiceService) {}
 export class TokenClient extends clientOf("store", TokenServiceService) {}
 export class AssetClient extends clientOf("store", AssetServiceService) {}
+export class UploadClient extends clientOf("store", UploadServiceService) {}
 export class BackupClient extends clientOf("store", BackupServiceService) {}
 export class OperationClient extends clientOf("store", OperationServiceService) {}
 export class MarketClient extends clientOf("store", MarketServiceService) {}
@@ -74,5 +75,3 @@ export class WallClient extends clientOf("scheduler", WallServiceService) {}
 export class PageClient extends clientOf("scheduler", PageServiceService) {}
 
 export class DisplayClient extends clientOf("display", DisplayServiceService) {}
-
-export class UploadClient extends clientOf("store", UploadServiceService) {}

@@ -1,3 +1,4 @@
+// Calls between services: clients, controllers, who may call what, and streams that follow a state.
 export * from "./blobs.js";
 export { CALLERS } from "./callers.js";
 export * from "./clients.js";

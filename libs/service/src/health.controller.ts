@@ -1,6 +1,4 @@
 import { once } from "node:events";
-import { packageFacts } from "@glowsign/files";
-import { type GetProcessResponse, ProcessServiceService, type WatchProcessResponse } from "@glowsign/proto/process";
 import {
   type Call,
   type HealthCheckRequest,
@@ -24,18 +22,6 @@ export class HealthController {
 
   async *watch({ service }: HealthCheckRequest, { signal }: Call): Stream<HealthCheckResponse> {
     yield ok({ status: service === "" ? ServingStatus.SERVING : ServingStatus.SERVICE_UNKNOWN });
-    if (!signal.aborted) await once(signal, "abort");
-  }
-}
-
-@RpcController(ProcessServiceService)
-export class ProcessController {
-  getProcess(): Reply<GetProcessResponse> {
-    return ok({ pid: process.pid, version: packageFacts.version });
-  }
-
-  async *watchProcess(_request: unknown, { signal }: Call): Stream<WatchProcessResponse> {
-    yield ok({ pid: process.pid });
     if (!signal.aborted) await once(signal, "abort");
   }
 }

@@ -1,3 +1,4 @@
+// What every service is started with: its clock, log, meters and environment, and the health service.
 import "reflect-metadata";
 
 export * from "./clock.js";

@@ -2,10 +2,11 @@ import { type DynamicModule, Module, type OnApplicationShutdown, type Type } fro
 import { Connections, type ServiceName } from "@glowsign/rpc";
 import { Clock } from "./clock.js";
 import { Environment } from "./environment.js";
-import { HealthController, ProcessController } from "./health.controller.js";
+import { HealthController } from "./health.controller.js";
 import { Lifecycle } from "./lifecycle.js";
 import { Log } from "./log.js";
 import { Meters } from "./meters.js";
+import { ProcessController } from "./process.controller.js";
 import { TelemetryController } from "./telemetry.controller.js";
 
 /** All that a service takes from the outside. */
