@@ -17,8 +17,8 @@ test("a garbled request is refused without being quoted, or has no credentials l
   fc.assert(
     fc.property(garbled(ADDRESS), garbled("Bearer secret"), (url, key) => {
       const request = parse({ url, headers: { "X-Key": key } });
-      if (request.isErr()) return void expect(request.error.message).not.toContain("secret");
-      expect(request.value.url).toMatchObject({ username: "", password: "", hash: "" });
+      if (request.isErr()) expect(request.error.message).not.toContain("secret");
+      else expect(request.value.url).toMatchObject({ username: "", password: "", hash: "" });
     }),
     RUNS,
   );
@@ -29,8 +29,8 @@ test("a garbled redirect takes credentials to no other origin", () => {
   fc.assert(
     fc.property(garbled("https://example.org:8443/moved"), (location) => {
       const next = redirected(from, 302, location);
-      if (next.isErr()) return void expect(next.error.reason).toBe("BAD_REDIRECT");
-      expect(next.value.headers.size).toBe(next.value.url.origin === from.url.origin ? 2 : 0);
+      if (next.isErr()) expect(next.error.reason).toBe("BAD_REDIRECT");
+      else expect(next.value.headers.size).toBe(next.value.url.origin === from.url.origin ? 2 : 0);
     }),
     RUNS,
   );

@@ -16,8 +16,8 @@ test("a mistyped time or cron rule is refused, or comes due later", () => {
   fc.assert(
     fc.property(timings, (timing) => {
       const rule = toRule({ ...timing, skipWhenDark: false }, PLACE, NOW);
-      if (rule.isErr()) return void expect(rule.error.reason).toBe("TIMING_INVALID");
-      expect(new Date(nextOccurrence(rule.value, NOW, PLACE.timezone)!).getTime()).toBeGreaterThan(NOW);
+      if (rule.isErr()) expect(rule.error.reason).toBe("TIMING_INVALID");
+      else expect(new Date(nextOccurrence(rule.value, NOW, PLACE.timezone)!).getTime()).toBeGreaterThan(NOW);
     }),
     { numRuns: 500 },
   );
