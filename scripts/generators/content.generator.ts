@@ -1,10 +1,8 @@
 // Writes docs/content.md from the bundled plugins' manifests.
-import { readdirSync, writeFileSync } from "node:fs";
-import { format, resolveConfig } from "prettier";
+import { readdirSync } from "node:fs";
 import { packagePath } from "@glowsign/files";
 import { type Manifest, readPlugin } from "@glowsign/manifest";
-
-const OUT = packagePath("docs", "content.md");
+import { writePage } from "./support/markdown.js";
 
 const manifests: Manifest[] = [];
 for (const id of readdirSync(packagePath("plugins")).sort()) {
@@ -43,4 +41,4 @@ ${rowsOf(
   (manifest) => [link(manifest), manifest.description],
 )}
 `;
-writeFileSync(OUT, await format(page, { ...(await resolveConfig(OUT)), filepath: OUT }));
+await writePage(packagePath("docs", "content.md"), [page]);

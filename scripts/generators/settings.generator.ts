@@ -1,6 +1,5 @@
 // Writes the reference part of docs/settings.md from the schemas of libs/settings.
-import { readFileSync, writeFileSync } from "node:fs";
-import { format, resolveConfig } from "prettier";
+import { readFileSync } from "node:fs";
 import {
   alternativesOf,
   describeShapes,
@@ -12,6 +11,7 @@ import {
   signSchema,
   WEEKDAYS,
 } from "@glowsign/settings";
+import { writePage } from "./support/markdown.js";
 
 const PAGE = "docs/settings.md";
 const MARK = "<!-- `npm run generate` writes the rest of this page from libs/settings. -->";
@@ -69,5 +69,4 @@ const sections = [
 
 const page = readFileSync(PAGE, "utf8");
 if (!page.includes(MARK)) throw new Error(`${PAGE} has lost this line: ${MARK}`);
-const markdown = [page.slice(0, page.indexOf(MARK)) + MARK, "", ...sections].join("\n");
-writeFileSync(PAGE, await format(markdown, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+await writePage(PAGE, [page.slice(0, page.indexOf(MARK)) + MARK, ...sections]);

@@ -1,7 +1,6 @@
 import type { InstalledPlugin, InstalledPluginsReply } from "@glowsign/api";
 import { err, ResultAsync, type Status } from "@glowsign/status";
-import { findSign } from "../sign/find-sign.js";
-import { isSignElsewhere } from "../sign/sign-elsewhere.js";
+import { findSign, isSignElsewhere } from "../sign/find-sign.js";
 import { remark } from "../terminal/remark.js";
 import { installedPaths } from "./installed-paths.js";
 

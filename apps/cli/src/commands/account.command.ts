@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { text } from "node:stream/consumers";
 import { type Command, Option } from "commander";
 import type { AccountReply, AccountsReply } from "@glowsign/api";
-import { oneLine, table } from "../terminal/text.js";
+import { oneLine, tableOr } from "../terminal/text.js";
 import { addCommand, type Partner, type SignOptions, THE_SIGN } from "./command-parts.js";
 
 /** None that could be taken for another. */
@@ -88,5 +88,5 @@ function pathOf(name: string): string {
 
 function describe({ accounts }: AccountsReply): string {
   const rows = accounts.map(({ name, role }) => [name, role]);
-  return rows.length > 0 ? table(rows, { head: ["Name", "Role"] }) : "There are no accounts.";
+  return tableOr("There are no accounts.", ["Name", "Role"], rows);
 }

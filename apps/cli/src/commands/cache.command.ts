@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { type CacheClearedReply, type CacheReply, count, duration, size } from "@glowsign/api";
-import { table } from "../terminal/text.js";
+import { table, tableOr } from "../terminal/text.js";
 import { addCommand, addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 
 export function addCacheCommand(program: Command): void {
@@ -43,9 +43,7 @@ function describe({ entries, namespaces }: CacheReply): string {
     hit_rate === null ? "-" : `${Math.round(hit_rate * 100)}%`,
   ]);
   return [
-    entries.length > 0
-      ? table(entryRows, { head: ["Namespace", "Tier", "Size", "Expires", "Entry"] })
-      : "There are no entries.",
+    tableOr("There are no entries.", ["Namespace", "Tier", "Size", "Expires", "Entry"], entryRows),
     ...(namespaces.length > 0 ? [table(useRows, { head: ["Namespace", "Hits", "Misses", "Hit rate"] })] : []),
   ].join("\n\n");
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { HistoryReply } from "@glowsign/api";
 import { localTime } from "../terminal/local-time.js";
-import { table } from "../terminal/text.js";
+import { tableOr } from "../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 
 export function addHistoryCommand(program: Command): void {
@@ -18,5 +18,5 @@ function describe({ entries }: HistoryReply): string {
     action,
     subject ?? "",
   ]);
-  return rows.length > 0 ? table(rows, { head: ["When", "Who", "Action", "What"] }) : "Nothing has been asked for yet.";
+  return tableOr("Nothing has been asked for yet.", ["When", "Who", "Action", "What"], rows);
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { duration, type ModesReply } from "@glowsign/api";
-import { table } from "../terminal/text.js";
+import { tableOr } from "../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 
 export function addModesCommand(program: Command): void {
@@ -16,5 +16,5 @@ function describe({ modes }: ModesReply): string {
     mode.live ? `${mode.standing}, live` : mode.standing,
     mode.duration === null ? "" : duration(mode.duration),
   ]);
-  return rows.length > 0 ? table(rows, { head: ["Mode", "Standing", "Time"] }) : "There are no instances.";
+  return tableOr("There are no instances.", ["Mode", "Standing", "Time"], rows);
 }

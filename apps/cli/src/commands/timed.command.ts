@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { count, type TimedRequestReply, type TimedRequestsReply } from "@glowsign/api";
 import { localTime } from "../terminal/local-time.js";
-import { table } from "../terminal/text.js";
+import { tableOr } from "../terminal/text.js";
 import { addCommand, addSignCommand, askSign, type SignOptions } from "./command-parts.js";
 
 export function addTimedCommand(program: Command): void {
@@ -28,7 +28,7 @@ export function addTimedCommand(program: Command): void {
 
 function describe({ requests }: TimedRequestsReply): string {
   const rows = requests.map((request) => [request.id, request.mode, ruleOf(request), localTime(request.next_at)]);
-  return rows.length > 0 ? table(rows, { head: ["Id", "Mode", "When", "Next"] }) : "There are no timed requests.";
+  return tableOr("There are no timed requests.", ["Id", "Mode", "When", "Next"], rows);
 }
 
 function ruleOf({ cron, every_minutes }: TimedRequestReply): string {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { NewTokenReply, TokensReply } from "@glowsign/api";
-import { table } from "../terminal/text.js";
+import { tableOr } from "../terminal/text.js";
 import { roleOption } from "./account.command.js";
 import { addCommand, type SignOptions, THE_SIGN } from "./command-parts.js";
 
@@ -42,5 +42,5 @@ export function addTokenCommand(program: Command, { kind, prefix, addTalker, ask
 
 function describe({ tokens }: TokensReply): string {
   const rows = tokens.map(({ name, role, modes, created_by }) => [name, role, modes.join(", ") || "any", created_by]);
-  return rows.length > 0 ? table(rows, { head: ["Name", "Role", "Modes", "Made by"] }) : "There are no tokens.";
+  return tableOr("There are no tokens.", ["Name", "Role", "Modes", "Made by"], rows);
 }

@@ -5,8 +5,7 @@ import { checkConfig, CONFIG_FILE_NAME } from "@glowsign/settings";
 import { err, ok, type ResultAsync, safeTry, type Status } from "@glowsign/status";
 import { installedPaths } from "../catalogue/installed-paths.js";
 import { checkPluginPaths } from "../launcher/plugin-paths.js";
-import { findSign } from "../sign/find-sign.js";
-import { isSignElsewhere } from "../sign/sign-elsewhere.js";
+import { findSign, isSignElsewhere } from "../sign/find-sign.js";
 import { type Check, type Finding, found, type LocalFiles, type Patient } from "./check.js";
 import { CHECKS } from "./checks/index.js";
 

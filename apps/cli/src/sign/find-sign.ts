@@ -5,7 +5,6 @@ import { demoFolderOf, hubTokenFileIn } from "../data-folder/data-folder.js";
 import { askLockHolder } from "../data-folder/sign-lock.js";
 import { DEFAULT_PORT } from "../launcher/ports.js";
 import { addressVariableOf, variable } from "../serve/variables.js";
-import { isSignElsewhere } from "./sign-elsewhere.js";
 import { type ServerKind, SignClient, UNREACHABLE } from "./sign.client.js";
 import { tokenVariable } from "./token-variable.js";
 
@@ -21,6 +20,11 @@ export function findSign(dataDir: string): ResultAsync<SignClient, Status> {
 
 export function findHub(dataDir: string): ResultAsync<SignClient, Status> {
   return tokenVariable().asyncAndThen((token) => new ResultAsync(find("hub", dataDir, token)));
+}
+
+/** Whether commands are pointed at a sign by its address, so that the files here may not be its own. */
+export function isSignElsewhere(): boolean {
+  return variable("GLOWSIGN_URL") !== undefined;
 }
 
 /** Undefined if a command has to work on the folder itself. A demo keeps nothing, so it does not count. */

@@ -36,6 +36,11 @@ export interface TableLook {
   readonly styles?: readonly (Style | undefined)[];
 }
 
+/** A table with a head, or a sentence if it would have no rows. */
+export function tableOr(nothing: string, head: readonly string[], rows: readonly (readonly string[])[]): string {
+  return rows.length > 0 ? table(rows, { head }) : nothing;
+}
+
 /** Aligned columns. Every cell is made inert. */
 export function table(rows: readonly (readonly string[])[], { head, styles = [] }: TableLook = {}): string {
   const cells = [...(head ? [head] : []), ...rows].map((row) => row.map(oneLine));

@@ -2,9 +2,10 @@ import type { Command } from "commander";
 import { count, type EnrolmentsReply, type NewEnrolmentReply } from "@glowsign/api";
 import { localTime } from "../../terminal/local-time.js";
 import { remark } from "../../terminal/remark.js";
+import { tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
 import { number } from "../number-option.js";
-import { addHubCommand, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 export function addEnrolCommands(fleet: Command): void {
   addHubCommand(fleet, "enrol <group>", {

@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import type { GroupsReply } from "@glowsign/api";
 import { describeCounts } from "../../hub/describe.js";
 import { pathOfGroup } from "../../hub/targets.js";
+import { tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
-import { addHubCommand, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 export function addGroupCommands(fleet: Command): void {
   const group = addCommand(fleet, "group", {

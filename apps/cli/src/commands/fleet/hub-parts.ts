@@ -4,7 +4,7 @@ import { defaultHubDataDir } from "../../data-folder/data-folder.js";
 import { findHub } from "../../sign/find-sign.js";
 import type { SignClient } from "../../sign/sign.client.js";
 import { EXIT_CODES } from "../../terminal/report-failure.js";
-import { asJson, table } from "../../terminal/text.js";
+import { asJson } from "../../terminal/text.js";
 import {
   addCommand,
   type CommandHelp,
@@ -45,8 +45,4 @@ export function addScopeOptions(command: Command): Command {
   return command
     .addOption(new Option("--group <name>", "for a group").conflicts("sign"))
     .option("--sign <sign>", "for one sign, by its name or id");
-}
-
-export function tableOr(nothing: string, head: readonly string[], rows: readonly (readonly string[])[]): string {
-  return rows.length > 0 ? table(rows, { head }) : nothing;
 }

@@ -3,11 +3,11 @@ import type { CommandReply, CommandsReply, CommandSummary } from "@glowsign/api"
 import { describeProblem } from "../../hub/describe.js";
 import { pathOfTarget, type TargetOptions } from "../../hub/targets.js";
 import { localTime } from "../../terminal/local-time.js";
-import { table } from "../../terminal/text.js";
+import { table, tableOr } from "../../terminal/text.js";
 import { addCommand, type CommandHelp } from "../command-parts.js";
 import { addLookOptions } from "../notify.command.js";
 import { number } from "../number-option.js";
-import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 interface OrderOptions extends HubCommandOptions, TargetOptions {
   readonly expiresIn?: number;

@@ -7,9 +7,10 @@ import { findHub } from "../../sign/find-sign.js";
 import type { Query, SignClient } from "../../sign/sign.client.js";
 import { localTime } from "../../terminal/local-time.js";
 import { remark } from "../../terminal/remark.js";
+import { tableOr } from "../../terminal/text.js";
 import { finish } from "../command-parts.js";
 import { number } from "../number-option.js";
-import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 interface HoursOptions extends HubCommandOptions, TargetOptions {
   readonly from?: string;

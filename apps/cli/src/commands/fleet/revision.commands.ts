@@ -3,9 +3,10 @@ import type { DifferenceReply, RevisionsReply } from "@glowsign/api";
 import { describeChanges } from "../../hub/describe.js";
 import { pathOfTarget, type TargetOptions } from "../../hub/targets.js";
 import { localTime } from "../../terminal/local-time.js";
+import { tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
 import { number } from "../number-option.js";
-import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 import { addSaveOptions, type SaveOptions, saveRevision } from "./saving.js";
 
 type ScopeOptions = HubCommandOptions & TargetOptions;

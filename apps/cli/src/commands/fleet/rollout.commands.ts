@@ -3,8 +3,9 @@ import type { RolloutReply, RolloutsReply } from "@glowsign/api";
 import { describeRollout, progressOf } from "../../hub/describe.js";
 import { followRollout, hasGoneWell, pathOfRollout } from "../../hub/follow-rollout.js";
 import { localTime } from "../../terminal/local-time.js";
+import { tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
-import { addHubCommand, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 const ORDERS = {
   pause: "Hold a staged rollout, so that it neither goes on nor rolls back",

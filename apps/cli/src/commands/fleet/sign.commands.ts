@@ -3,9 +3,9 @@ import type { FleetSignReply, UpdateFleetSignRequest } from "@glowsign/api";
 import { describeProblem } from "../../hub/describe.js";
 import { everySign, pathOfSign } from "../../hub/targets.js";
 import { localTime } from "../../terminal/local-time.js";
-import { bold, oneLine, table } from "../../terminal/text.js";
+import { bold, oneLine, table, tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
-import { addHubCommand, askHub, type HubCommandOptions, tableOr } from "./hub-parts.js";
+import { addHubCommand, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 interface ListOptions extends HubCommandOptions {
   readonly group?: string;

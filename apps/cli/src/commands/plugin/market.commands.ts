@@ -6,7 +6,8 @@ import {
   type StoreListReply,
   type UpdatesReply,
 } from "@glowsign/api";
-import { oneLine, table } from "../../terminal/text.js";
+import { localTime } from "../../terminal/local-time.js";
+import { oneLine, tableOr } from "../../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "../command-parts.js";
 
 interface SearchOptions extends SignOptions {
@@ -69,31 +70,29 @@ function describeOffers({ plugins, problems }: StoreListReply): string {
     offer.description || offer.name,
   ]);
   const head = ["Plugin", "Newest", "From", "Installed", "What it is"];
-  const found = rows.length > 0 ? table(rows, { head }) : "No plugin matches.";
+  const found = tableOr("No plugin matches.", head, rows);
   return [found, ...problems.map(({ message }) => `warning: ${oneLine(message)}`)].join("\n");
 }
 
 function describeUpdates({ plugins }: UpdatesReply): string {
-  if (plugins.length === 0) return "No plugin has been installed.";
   const rows = plugins.map(({ id, version, available_version, source, error }) => [
     id,
     version,
     available_version ?? "-",
     error?.message ?? source.url ?? "an uploaded file",
   ]);
-  return table(rows, { head: ["Plugin", "Installed", "Newer", "Source"] });
+  return tableOr("No plugin has been installed.", ["Plugin", "Installed", "Newer", "Source"], rows);
 }
 
 function describeHistory({ operations }: OperationsReply): string {
-  if (operations.length === 0) return "There has been no operation.";
   const rows = operations.map((operation) => [
-    new Date(operation.started_at).toLocaleString("sv"),
+    localTime(operation.started_at),
     operation.kind + (operation.automatic ? " (automatic)" : ""),
     operation.plugin_id ?? "-",
     operation.status,
     detailsOf(operation),
   ]);
-  return table(rows, { head: ["Begun", "Operation", "Plugin", "Status", "Details"] });
+  return tableOr("There has been no operation.", ["Started", "Operation", "Plugin", "Status", "Details"], rows);
 }
 
 function detailsOf({ id, step, asks, message, error, ended_at }: OperationReply): string {
