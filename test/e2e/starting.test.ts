@@ -52,6 +52,17 @@ describe("glowsign up", () => {
     expect((await glowsign(["status", "--data-dir", dataDir])).code).toBe(0);
   });
 
+  it("takes what its flags leave out from the variables, as the image has it do", async () => {
+    const [GLOWSIGN_PORT, taken] = [`${await freePort()}`, `${await occupy(0)}`];
+    const variables = { GLOWSIGN_HOST: "localhost", GLOWSIGN_PORT, GLOWSIGN_GRPC_PORT: taken };
+    const running = new GlowsignProcess(["up", "--grpc-port", "0"], variables);
+    expect(await printed(running, /^Ready: (\S+)\n/)).toBe(`http://localhost:${GLOWSIGN_PORT}`);
+    for (const name of ["GLOWSIGN_PORT", "GLOWSIGN_PLUGIN_PATH"]) {
+      const ended = await glowsign(["up"], { [name]: "wrong" });
+      expect(ended).toMatchObject({ code: 2, stderr: expect.stringContaining('"wrong"') });
+    }
+  });
+
   it("says plainly what it cannot start with", async () => {
     const taken = `${await occupy(0)}`;
     const folder = tempFolder({ file: "" });

@@ -4,7 +4,7 @@ import { readIfPresent, readJsonBytes } from "@glowsign/files";
 import { checkConfig, CONFIG_FILE_NAME } from "@glowsign/settings";
 import { err, ok, type ResultAsync, safeTry, type Status } from "@glowsign/status";
 import { installedPaths } from "../catalogue/installed-paths.js";
-import { checkPluginPaths } from "../launcher/plugin-paths.js";
+import { pluginPathsOf } from "../launcher/start-options.js";
 import { findSign, isSignElsewhere } from "../sign/find-sign.js";
 import { type Check, type Finding, found, type LocalFiles, type Patient } from "./check.js";
 import { CHECKS } from "./checks/index.js";
@@ -22,9 +22,9 @@ export interface Diagnosis {
 }
 
 /** Fails only if the command was used wrongly. Whatever is wrong with the sign is a finding. */
-export function examine({ dataDir, pluginPath = [] }: DoctorOptions): ResultAsync<Diagnosis, Status> {
+export function examine({ dataDir, pluginPath }: DoctorOptions): ResultAsync<Diagnosis, Status> {
   return safeTry(async function* () {
-    const pluginPaths = yield* checkPluginPaths(pluginPath);
+    const pluginPaths = yield* pluginPathsOf(pluginPath);
     const sign = await findSign(dataDir).andThen((client) =>
       client.get<HealthReply>("/health").map((health) => ({ ...health, client })),
     );

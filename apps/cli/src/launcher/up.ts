@@ -7,15 +7,14 @@ import { addressesIn } from "../serve/addresses.js";
 import { isSwitchedOn, variable } from "../serve/variables.js";
 import { tokenVariable } from "../sign/token-variable.js";
 import { frontDoorOf, type FrontDoorOptions } from "./front-door.js";
-import { checkPluginPaths } from "./plugin-paths.js";
 import { type Ports, settlePorts } from "./ports.js";
 import { RunningSign } from "./running-sign.js";
 import { localUrl } from "./sign-urls.js";
+import { listeningOf, type ListenOptions, pluginPathsOf } from "./start-options.js";
 import { stopSignal } from "./stop-signal.js";
 
-export interface UpOptions extends Partial<Ports>, FrontDoorOptions {
+export interface UpOptions extends ListenOptions, FrontDoorOptions {
   readonly dataDir: string;
-  readonly host: string;
   readonly pluginPath?: readonly string[];
   readonly split?: boolean;
   readonly demo?: boolean;
@@ -30,12 +29,13 @@ export function up(options: UpOptions): ResultAsync<undefined, Status> {
   return safeTry(async function* () {
     const adminToken = yield* tokenVariable();
     const frontDoor = yield* frontDoorOf(options);
-    const pluginPaths = yield* checkPluginPaths(options.pluginPath ?? []);
+    const { host, ...ports } = yield* listeningOf(options);
+    const pluginPaths = yield* pluginPathsOf(options.pluginPath);
     const dataDir = yield* prepareDataFolder(options.dataDir);
     const addresses = addressesIn(yield* prepareSocketFolder(dataDir));
     const redisPassword = yield* await givenRedisPassword();
     const lock = yield* await lockDataFolder(dataDir);
-    const { host, ignoreCache = false } = options;
+    const { ignoreCache = isSwitchedOn("GLOWSIGN_IGNORE_CACHE") } = options;
     const isBridged = isSwitchedOn("GLOWSIGN_BRIDGED");
     const base = {
       dataDir,
@@ -48,7 +48,7 @@ export function up(options: UpOptions): ResultAsync<undefined, Status> {
       adminToken,
       ...frontDoor,
     };
-    const outcome = await (options.demo ? runDemo : run)(base, options, lock);
+    const outcome = await (options.demo ? runDemo : run)(base, { ...options, ...ports }, lock);
     lock.release();
     return outcome;
   });

@@ -1,4 +1,3 @@
-import { delimiter } from "node:path";
 import { type Addresses, byService, SERVICE_NAMES, type ServiceName } from "@glowsign/rpc";
 import type { Environment } from "@glowsign/service";
 import { err, ok, type Result, safeTry, type Status, status } from "@glowsign/status";
@@ -6,11 +5,11 @@ import { defaultDataDir, prepareDataFolder } from "../data-folder/data-folder.js
 import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { type KeysFile, readKeysFile } from "../init/keys-file.js";
 import { frontDoorOf } from "../launcher/front-door.js";
-import { checkPluginPaths } from "../launcher/plugin-paths.js";
-import { DEFAULT_GRPC_PORT, DEFAULT_HOST, DEFAULT_PORT, parsePort } from "../launcher/ports.js";
+import { DEFAULT_GRPC_PORT, DEFAULT_PORT } from "../launcher/ports.js";
+import { listeningOf, pluginPathsOf } from "../launcher/start-options.js";
 import { tokenVariable } from "../sign/token-variable.js";
 import { addressesIn } from "./addresses.js";
-import { addressVariableOf, isSwitchedOn, variable } from "./variables.js";
+import { addressVariableOf, badVariable, isSwitchedOn, variable } from "./variables.js";
 
 const ADDRESS = /^(unix:.+|[^/\s]+:\d+)$/;
 
@@ -19,17 +18,18 @@ export function environmentFromVariables(service: ServiceName): Result<Environme
     const dataDir = yield* prepareDataFolder(defaultDataDir());
     const addresses = yield* addressesFromVariables(dataDir);
     const keys = yield* keysOf(service, addresses);
+    const { host, port = DEFAULT_PORT, grpcPort = DEFAULT_GRPC_PORT } = yield* listeningOf();
     return ok({
       dataDir,
       addresses,
       keyring: keys?.keyring,
       redisPassword: keys?.redisPassword,
       isBridged: isSwitchedOn("GLOWSIGN_BRIDGED"),
-      pluginPaths: yield* checkPluginPaths(variable("GLOWSIGN_PLUGIN_PATH")?.split(delimiter).filter(Boolean) ?? []),
+      pluginPaths: yield* pluginPathsOf(),
       ignoreCache: isSwitchedOn("GLOWSIGN_IGNORE_CACHE"),
-      host: variable("GLOWSIGN_HOST") ?? DEFAULT_HOST,
-      port: yield* port("GLOWSIGN_PORT", DEFAULT_PORT),
-      grpcPort: yield* port("GLOWSIGN_GRPC_PORT", DEFAULT_GRPC_PORT),
+      host,
+      port,
+      grpcPort,
       ...(yield* frontDoorOf()),
       adminToken: yield* tokenVariable(),
     });
@@ -58,13 +58,4 @@ function keysOf(service: ServiceName, addresses: Addresses): Result<KeysFile | u
       hint: `Run \`glowsign init FOLDER\`, and set it to FOLDER/${service}/keys.json.`,
     }),
   );
-}
-
-function port(name: string, fallback: number): Result<number, Status> {
-  const number = parsePort(variable(name) ?? `${fallback}`);
-  return number ? ok(number) : err(badVariable(name, "A port is a whole number from 1 to 65535."));
-}
-
-function badVariable(name: string, hint: string): Status {
-  return status("INVALID_ARGUMENT", "BAD_USAGE", `${name} cannot be "${variable(name) ?? ""}".`, { hint });
 }

@@ -10,16 +10,16 @@ import { hubTokenFileIn, prepareDataFolder } from "../data-folder/data-folder.js
 import { lockDataFolder, type SignLock } from "../data-folder/sign-lock.js";
 import { prepareSocketFolder } from "../data-folder/socket-folder.js";
 import { frontDoorOf, type FrontDoorOptions } from "../launcher/front-door.js";
-import { type Ports, settlePorts } from "../launcher/ports.js";
+import { settlePorts } from "../launcher/ports.js";
 import { joinLine, localUrl, readyLine, signInLines } from "../launcher/sign-urls.js";
+import { listeningOf, type ListenOptions } from "../launcher/start-options.js";
 import { stopSignal } from "../launcher/stop-signal.js";
 import { tokenVariable } from "../sign/token-variable.js";
 import { addressesIn } from "./addresses.js";
 import { isSwitchedOn, variable } from "./variables.js";
 
-export interface HubOptions extends Partial<Ports>, FrontDoorOptions {
+export interface HubOptions extends ListenOptions, FrontDoorOptions {
   readonly dataDir: string;
-  readonly host: string;
 }
 
 /** Where a hub's state is, and what has to be done about that. */
@@ -37,10 +37,11 @@ export function serveHub(options: HubOptions): ResultAsync<undefined, Status> {
   const stopped = stopSignal();
   const log = new Log("fleet");
   return safeTry(async function* () {
-    const { dataDir, host } = options;
+    const { dataDir } = options;
+    const { host, ...ports } = yield* listeningOf(options);
     const environment: Environment = {
       ...(yield* frontDoorOf(options)),
-      ...(yield* await settlePorts(host, options)),
+      ...(yield* await settlePorts(host, ports)),
       ...{ dataDir, host, adminToken: yield* tokenVariable(), isBridged: isSwitchedOn("GLOWSIGN_BRIDGED") },
       // A hub calls none of a sign's services.
       ...{ addresses: addressesIn(dataDir), pluginPaths: [], ignoreCache: false },

@@ -1,4 +1,5 @@
 import type { ServiceName } from "@glowsign/rpc";
+import { type Status, status } from "@glowsign/status";
 
 /** An empty one counts as unset, since that is what compose makes of a missing value. */
 export function variable(name: string): string | undefined {
@@ -8,6 +9,10 @@ export function variable(name: string): string | undefined {
 
 export function isSwitchedOn(name: string): boolean {
   return /^(1|true|yes)$/i.test(variable(name) ?? "");
+}
+
+export function badVariable(name: string, hint: string): Status {
+  return status("INVALID_ARGUMENT", "BAD_USAGE", `${name} cannot be "${variable(name) ?? ""}".`, { hint });
 }
 
 export function addressVariableOf(service: ServiceName): string {
