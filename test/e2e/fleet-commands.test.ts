@@ -133,6 +133,7 @@ test("exports hours, makes and restores a backup, replaces a lost password, and 
   const viewer = (await output("token add wall --role viewer")).trim();
   expect(await commandsFor(hub, { GLOWSIGN_TOKEN: viewer }).failure("enrol shops")).toMatch(/^1 .*admin/);
   expect(await commandsFor(hub).failure("backup")).toMatch(/^2 .*GLOWSIGN_PASSPHRASE/);
-  expect(await commandsFor({ port: await freePort() }).failure("status")).toMatch(/^3 .*The hub at/);
+  expect(await commandsFor({ port: await freePort() }).failure("rollout wait 1")).toMatch(/^3 .*The hub at/);
+  expect(await commandsFor(hub).failure("config get --group ..")).toMatch(/^2 .*"\.\." cannot be a name/);
   expect(await commandsFor(hub, { GLOWSIGN_TOKEN: "wrong" }).failure("status")).toMatch(/^4 /);
 });

@@ -5,6 +5,7 @@ import { findSign } from "../sign/find-sign.js";
 import type { ServerKind, SignClient } from "../sign/sign.client.js";
 import { reportFailure } from "../terminal/report-failure.js";
 import { asJson } from "../terminal/text.js";
+import { notEmpty } from "./value-parsers.js";
 
 export interface SignOptions {
   readonly dataDir: string;
@@ -17,13 +18,15 @@ export interface CommandHelp {
   readonly examples: readonly string[];
 }
 
-/** `usage` is the name and the arguments: `show <mode>`. */
+/** `usage` is the name and the arguments: `show <mode>`. An argument that may be empty is added apart. */
 export function addCommand(parent: Command, usage: string, { description, examples }: CommandHelp): Command {
   const lines = examples.map((example) => (example.includes("| glowsign ") ? `  ${example}` : `  glowsign ${example}`));
-  return parent
+  const command = parent
     .command(usage)
     .description(description)
     .addHelpText("after", ["", lines.length > 1 ? "Examples:" : "Example:", ...lines].join("\n"));
+  for (const argument of command.registeredArguments) if (!argument.variadic) argument.argParser(notEmpty);
+  return command;
 }
 
 /** A command that talks to a running sign. Its action is given `SignOptions`, to pass to `askSign`. */
@@ -36,12 +39,12 @@ export function signFolderOption(): Option {
 }
 
 export function dataDirOption(description: string): Option {
-  return new Option("--data-dir <folder>", description).default(defaultDataDir());
+  return new Option("--data-dir <folder>", description).argParser(notEmpty).default(defaultDataDir());
 }
 
 export function pluginPathOption(description: string): Option {
   return new Option("--plugin-path <folder>", `${description}; may be repeated`).argParser(
-    (path: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), path],
+    (path: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), notEmpty(path)],
   );
 }
 

@@ -48,6 +48,15 @@ describe("each command", () => {
     }
   });
 
+  it("refuses an empty argument, unless that has a meaning", () => {
+    const takingEmpty = [...commandTree().commands].flatMap(([name, { registeredArguments }]) =>
+      registeredArguments
+        .filter(({ variadic, parseArg }) => !variadic && !parseArg)
+        .map((argument) => `${name}: ${argument.name()}`),
+    );
+    expect(takingEmpty).toEqual(["fleet sign rename: name", "fleet config variable: value"]);
+  });
+
   it("that prints data has --json", () => {
     const without = [...commandTree().commands]
       .filter(([, { commands, options }]) => commands.length === 0 && !options.some(({ long }) => long === "--json"))
@@ -60,6 +69,8 @@ describe("each command", () => {
     [1, "import ledmatrix missing.json"],
     [2, "spectrum --bars many"],
     [2, "cache"],
+    [2, "init "],
+    [2, "show clock --skip-when-dark"],
     [3, "spectrum"],
   ])("exits with %i for `%s`, and sends no colour down a pipe", async (wanted, words) => {
     const { code, stdout, stderr } = await glowsign(words.split(" "), { FORCE_COLOR: "1", NO_COLOR: undefined });

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { InitOptions } from "../init/init.js";
 import { addCommand, finish } from "./command-parts.js";
+import { notEmpty } from "./value-parsers.js";
 
 export function addInitCommand(program: Command): void {
   addCommand(program, "init <keys-folder>", {
@@ -8,7 +9,7 @@ export function addInitCommand(program: Command): void {
     examples: ["init deploy/k3s/one-sign/keys", "init /keys --user 1000 --data-dir /data"],
   })
     .option("--user <id>", "give the keys to this user, and the display's to root", userId)
-    .option("--data-dir <folder>", "give this folder to that user too, and keep it open to its group")
+    .option("--data-dir <folder>", "give this folder to that user too, and keep it open to its group", notEmpty)
     .action(async (keysFolder: string, options: InitOptions) => {
       const { init } = await import("../init/init.js");
       await finish(init(keysFolder, options));

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_GRPC_PORT, DEFAULT_HOST, DEFAULT_PORT, parsePort, PORT_RULE } from "../launcher/ports.js";
+import { notEmpty } from "./value-parsers.js";
 
 export function addListenOptions(command: Command): Command {
   return command
@@ -12,10 +13,4 @@ function port(text: string): number {
   const number = parsePort(text);
   if (number === undefined) throw new InvalidArgumentError(PORT_RULE);
   return number;
-}
-
-/** To Node, an empty host means every address. */
-export function notEmpty(text: string): string {
-  if (text.trim() === "") throw new InvalidArgumentError("It may not be empty.");
-  return text;
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { count, type DismissReply, type NotifyReply } from "@glowsign/api";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
-import { number } from "./number-option.js";
+import { number } from "./value-parsers.js";
 
 interface NotifyOptions extends SignOptions {
   readonly expiresIn?: number;

@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
 import { type ClearReply, duration, type OnDemandInfo, type ShowReply, type TimedRequestReply } from "@glowsign/api";
+import { errAsync, status } from "@glowsign/status";
 import { localTime } from "../terminal/local-time.js";
 import { oneLine } from "../terminal/text.js";
-import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
-import { number } from "./number-option.js";
+import { addSignCommand, askSign, finish, type SignOptions } from "./command-parts.js";
+import { number } from "./value-parsers.js";
 
 interface ShowOptions extends SignOptions {
   readonly duration?: number;
@@ -56,8 +57,11 @@ export function addShowCommands(program: Command): void {
 function show(mode: string, options: ShowOptions): Promise<void> {
   const { duration, pin: pinned, queue, at, cron, every, skipWhenDark } = options;
   const wish = { mode, duration, pinned, queue };
-  if ((at ?? cron ?? every) === undefined)
-    return askSign(options, (sign) => sign.post<ShowReply>("/display/show", wish), messageOf);
+  if ((at ?? cron ?? every) === undefined) {
+    return skipWhenDark
+      ? finish(errAsync(status("INVALID_ARGUMENT", "BAD_USAGE", "--skip-when-dark needs --at, --cron or --every.")))
+      : askSign(options, (sign) => sign.post<ShowReply>("/display/show", wish), messageOf);
+  }
   return askSign(
     options,
     (sign) =>

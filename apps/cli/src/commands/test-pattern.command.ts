@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { TestPatternReply, TestPatternsReply } from "@glowsign/api";
 import { dim, table } from "../terminal/text.js";
 import { addSignCommand, askSign, type SignOptions } from "./command-parts.js";
-import { number } from "./number-option.js";
+import { number } from "./value-parsers.js";
 
 const ROUTE = "/display/test-pattern";
 

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { addFrontDoorOptions } from "../launcher/front-door.js";
 import { up, type UpOptions } from "../launcher/up.js";
-import { addCommand, dataDirOption, finish } from "./command-parts.js";
-import { addListenOptions, notEmpty } from "./listen-options.js";
+import { addCommand, dataDirOption, finish, pluginPathOption } from "./command-parts.js";
+import { addListenOptions } from "./listen-options.js";
 
 export function addUpCommand(program: Command): void {
   const command = addCommand(program, "up", {
@@ -10,13 +10,9 @@ export function addUpCommand(program: Command): void {
     examples: ["up", "up --demo", "up --host 0.0.0.0 --port 8080 --plugin-path ~/my-plugins"],
   }).addOption(dataDirOption("where the sign keeps its settings and files"));
   addListenOptions(command)
-    .option("--plugin-path <folder>", "a folder of plugin folders, searched first; may be repeated", collect)
+    .addOption(pluginPathOption("a folder of plugin folders, searched first"))
     .option("--split", "give each service a process of its own")
     .option("--demo", "play every bundled plugin from made-up data, with no network; your settings are left alone")
     .option("--ignore-cache", "serve nothing that was cached before this start");
   addFrontDoorOptions(command).action((options: UpOptions) => finish(up(options)));
-}
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, notEmpty(value)];
 }

@@ -6,7 +6,7 @@ import { remark } from "../terminal/remark.js";
 import { progressOf } from "./describe.js";
 
 const LOOK_EVERY_MS = 500;
-/** A rollout outlasts a hub's restart, so waiting for it does too. */
+/** A rollout outlasts a hub's restart, so waiting for it does too, once the hub has answered. */
 const ABSENCE_BORNE_MS = 60_000;
 
 export function pathOfRollout(id: string): string {
@@ -17,7 +17,7 @@ export function pathOfRollout(id: string): string {
 export function followRollout(hub: SignClient, id: string): ResultAsync<RolloutReply, Status> {
   const follow = async (): Promise<Result<RolloutReply, Status>> => {
     let told = "";
-    for (let heardMs = performance.now(), pauseMs = 0; ; pauseMs = LOOK_EVERY_MS) {
+    for (let heardMs = -Infinity, pauseMs = 0; ; pauseMs = LOOK_EVERY_MS) {
       await sleep(pauseMs);
       const rollout = await hub.get<RolloutReply>(pathOfRollout(id));
       if (rollout.isErr()) {

@@ -27,7 +27,7 @@ export function runImport(path: string, options: ImportOptions): ResultAsync<str
     if (asksFirst) {
       process.stderr.write(`${describePlan(yield* run(files, true))}\n\n`);
       if (!(await confirm("Replace the sign's settings with these?")))
-        return err(status("CANCELLED", "IMPORT_DECLINED", "Nothing was changed."));
+        return err(status("CANCELLED", "DECLINED", "Nothing was changed."));
     }
     const reply = yield* run(files, dryRun);
     if (json) return ok(asJson(reply));

@@ -1,6 +1,7 @@
 import { API_PREFIX, HUB_API_PREFIX, LOCAL_CALL_HEADER } from "@glowsign/api";
 import {
   err,
+  errAsync,
   fromPromise,
   fromThrowable,
   isCode,
@@ -117,6 +118,9 @@ export class SignClient {
     query: Query,
     init: Omit<RequestInit, "headers"> & { headers?: Record<string, string> },
   ): ResultAsync<Response, Status> {
+    // A URL would take such a name for a step to another route.
+    const [, name] = /\/(\.{0,2})(?:\/|$)/.exec(path) ?? [];
+    if (name !== undefined) return errAsync(status("INVALID_ARGUMENT", "BAD_USAGE", `"${name}" cannot be a name.`));
     const url = new URL(this.url + (this.kind === "hub" ? HUB_API_PREFIX : API_PREFIX) + path);
     for (const [key, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(key, value);
     const exchange = fetch(url, { ...init, headers: { ...this.headers, ...init.headers } });

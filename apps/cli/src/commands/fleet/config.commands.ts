@@ -8,7 +8,7 @@ import type { SignClient } from "../../sign/sign.client.js";
 import { remark } from "../../terminal/remark.js";
 import { asJson } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
-import { number } from "../number-option.js";
+import { number } from "../value-parsers.js";
 import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 import { addSaveOptions, type SaveOptions, saveRevision } from "./saving.js";
 
@@ -44,10 +44,12 @@ export function addConfigCommands(fleet: Command): void {
   );
 
   addSaveOptions(
-    addHubCommand(config, "variable <name> [value]", {
+    addHubCommand(config, "variable <name>", {
       description: "Set one variable, which settings use as ${NAME}",
       examples: ["fleet config variable place Oslo --sign north"],
-    }).option("--remove", "remove it instead"),
+    })
+      .argument("[value]")
+      .option("--remove", "remove it instead"),
   ).action(setVariable);
 
   addSaveOptions(

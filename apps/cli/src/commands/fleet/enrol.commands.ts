@@ -4,7 +4,7 @@ import { localTime } from "../../terminal/local-time.js";
 import { remark } from "../../terminal/remark.js";
 import { tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
-import { number } from "../number-option.js";
+import { number } from "../value-parsers.js";
 import { addHubCommand, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 export function addEnrolCommands(fleet: Command): void {

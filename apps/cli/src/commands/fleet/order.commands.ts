@@ -6,7 +6,7 @@ import { localTime } from "../../terminal/local-time.js";
 import { table, tableOr } from "../../terminal/text.js";
 import { addCommand, type CommandHelp } from "../command-parts.js";
 import { addLookOptions } from "../notify.command.js";
-import { number } from "../number-option.js";
+import { number } from "../value-parsers.js";
 import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 interface OrderOptions extends HubCommandOptions, TargetOptions {

@@ -9,7 +9,7 @@ import { localTime } from "../../terminal/local-time.js";
 import { remark } from "../../terminal/remark.js";
 import { tableOr } from "../../terminal/text.js";
 import { finish } from "../command-parts.js";
-import { number } from "../number-option.js";
+import { number } from "../value-parsers.js";
 import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 interface HoursOptions extends HubCommandOptions, TargetOptions {

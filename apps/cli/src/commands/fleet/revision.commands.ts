@@ -5,7 +5,7 @@ import { pathOfTarget, type TargetOptions } from "../../hub/targets.js";
 import { localTime } from "../../terminal/local-time.js";
 import { tableOr } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
-import { number } from "../number-option.js";
+import { number } from "../value-parsers.js";
 import { addHubCommand, addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 import { addSaveOptions, type SaveOptions, saveRevision } from "./saving.js";
 

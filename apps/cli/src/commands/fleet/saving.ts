@@ -7,7 +7,7 @@ import { followRollout, hasGoneWell } from "../../hub/follow-rollout.js";
 import { idOfSign, pathOfTarget, type TargetOptions } from "../../hub/targets.js";
 import type { SignClient } from "../../sign/sign.client.js";
 import { remark } from "../../terminal/remark.js";
-import { number } from "../number-option.js";
+import { number } from "../value-parsers.js";
 import { addScopeOptions, askHub, type HubCommandOptions } from "./hub-parts.js";
 
 export interface SaveOptions extends HubCommandOptions, TargetOptions {

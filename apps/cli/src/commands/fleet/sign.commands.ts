@@ -41,10 +41,12 @@ export function addSignCommands(fleet: Command): void {
     askHub(options, (hub) => pathOfSign(hub, name).andThen((path) => hub.get<FleetSignReply>(path)), describeOne),
   );
 
-  addHubCommand(sign, "rename <sign> <name>", {
+  addHubCommand(sign, "rename <sign>", {
     description: "Give a sign a name. An empty one goes back to its own",
     examples: ["fleet sign rename raspberrypi 'Oslo, front window'"],
-  }).action((which: string, name: string, options: HubCommandOptions) => update(which, { name }, options));
+  })
+    .argument("<name>")
+    .action((which: string, name: string, options: HubCommandOptions) => update(which, { name }, options));
 
   addHubCommand(sign, "move <sign> <group>", {
     description: "Move a sign to another group",

@@ -113,6 +113,7 @@ function beginInstall(sign: SignClient, what: string, options: InstallOptions): 
 function readUpload(path: string): ResultAsync<Buffer, Status> {
   return safeTry(async function* () {
     if ((await stat(path).catch(() => undefined))?.isDirectory()) {
+      yield* (await import("@glowsign/manifest")).readPlugin(path);
       const { packArchive, readPackageFolder } = await import("@glowsign/package");
       return ok(await packArchive(yield* readPackageFolder(path)));
     }
