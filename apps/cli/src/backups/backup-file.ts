@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { open, rename, rm, stat } from "node:fs/promises";
 import { writeFailure } from "@glowsign/files";
 import {
@@ -12,6 +11,7 @@ import {
   type Status,
   status,
 } from "@glowsign/status";
+import { writeToStandardOutput } from "../terminal/print.js";
 
 /** In the place of a file's name: standard output, or input. */
 export const STANDARD = "-";
@@ -23,8 +23,8 @@ export type SaveBackup = (pieces: Pieces) => ResultAsync<number, Status>;
 
 export function saverTo(path: string): SaveBackup {
   return (pieces) =>
-    fromPromise(path === STANDARD ? copy(pieces, print) : saveAs(path, pieces), (cause) =>
-      writeFailure(path, cause),
+    fromPromise(path === STANDARD ? copy(pieces, writeToStandardOutput) : saveAs(path, pieces), (cause) =>
+      writeFailure(path === STANDARD ? "standard output" : path, cause),
     ).andThen((outcome) => outcome);
 }
 
@@ -41,6 +41,10 @@ export function openBackup(path: string): ResultAsync<AsyncIterable<Uint8Array>,
 
 /** An earlier backup of that name stays until this one is whole. */
 async function saveAs(path: string, pieces: Pieces): Promise<Result<number, Status>> {
+  const there = await stat(path).catch(() => undefined);
+  if (there?.isDirectory())
+    return err(status("INVALID_ARGUMENT", "BAD_USAGE", `${path} is a folder.`, { hint: "Name a file in it." }));
+  if (there && !there.isFile()) return writeInto(path, pieces);
   const partial = `${path}.${process.pid}.partial`;
   const file = await open(partial, "wx", 0o600);
   try {
@@ -53,6 +57,12 @@ async function saveAs(path: string, pieces: Pieces): Promise<Result<number, Stat
   }
 }
 
+/** For a pipe or a device, which a rename would replace. */
+async function writeInto(path: string, pieces: Pieces): Promise<Result<number, Status>> {
+  const file = await open(path, "w");
+  return copy(pieces, (piece) => file.writeFile(piece)).finally(() => file.close());
+}
+
 async function copy(pieces: Pieces, write: (piece: Uint8Array) => Promise<void>): Promise<Result<number, Status>> {
   let sizeBytes = 0;
   for await (const piece of pieces) {
@@ -61,8 +71,4 @@ async function copy(pieces: Pieces, write: (piece: Uint8Array) => Promise<void>)
     sizeBytes += piece.value.length;
   }
   return ok(sizeBytes);
-}
-
-async function print(piece: Uint8Array): Promise<void> {
-  if (!process.stdout.write(piece)) await once(process.stdout, "drain");
 }

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
-import { text } from "node:stream/consumers";
 import { type Command, Option } from "commander";
 import type { AccountReply, AccountsReply } from "@glowsign/api";
+import { readSecret } from "../terminal/read-secret.js";
 import { oneLine, tableOr } from "../terminal/text.js";
 import { addCommand, type Partner, type SignOptions, THE_SIGN } from "./command-parts.js";
 
@@ -58,7 +58,6 @@ export function roleOption(usual: string): Option {
   return new Option("--role <role>", "what it may do").choices(["viewer", "operator", "admin"]).default(usual);
 }
 
-/** A password is never an argument, since those show in the shell's history and the list of processes. */
 async function setPassword(
   ask: Partner["ask"],
   options: PasswordOptions,
@@ -67,7 +66,7 @@ async function setPassword(
   body: object,
 ): Promise<void> {
   const made = options.passwordStdin ? undefined : makePassword();
-  const password = made ?? (await text(process.stdin)).replace(/\r?\n$/, "");
+  const password = made ?? (await readSecret("password"));
   return ask(
     options,
     (sign) =>

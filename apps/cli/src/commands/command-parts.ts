@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
-import type { ResultAsync, Status } from "@glowsign/status";
+import { ok, type ResultAsync, type Status } from "@glowsign/status";
 import { defaultDataDir } from "../data-folder/data-folder.js";
 import { findSign } from "../sign/find-sign.js";
 import type { ServerKind, SignClient } from "../sign/sign.client.js";
+import { print } from "../terminal/print.js";
 import { reportFailure } from "../terminal/report-failure.js";
 import { asJson } from "../terminal/text.js";
 import { notEmpty } from "./value-parsers.js";
@@ -50,9 +51,9 @@ export function pluginPathOption(description: string): Option {
 
 /** Ends a command: prints its text if it has any, or reports its failure. */
 export async function finish(outcome: ResultAsync<string | undefined, Status>): Promise<void> {
-  await outcome.match((text) => {
-    if (text !== undefined) process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
-  }, reportFailure);
+  await outcome
+    .andThen((text) => (text === undefined ? ok(undefined) : print(text.endsWith("\n") ? text : `${text}\n`)))
+    .match(() => undefined, reportFailure);
 }
 
 /** The whole action of most commands: finds the sign, asks it, and prints the answer in words or as JSON. */

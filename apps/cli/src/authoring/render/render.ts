@@ -1,8 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import type { Manifest } from "@glowsign/manifest";
 import { clipFrame, encodePng, enlargeToLeds } from "@glowsign/playback";
-import { err, fromPromise, ok, okAsync, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
+import { err, fromPromise, ok, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
 import { inWorkshop } from "../../serve/workshop.js";
+import { print } from "../../terminal/print.js";
 import { remark } from "../../terminal/remark.js";
 import { asJson } from "../../terminal/text.js";
 import { printLogAndWarnings } from "../remarks.js";
@@ -67,10 +68,7 @@ function draw({ clip, pace }: Motion, { format, scale, atMs }: RenderJob): Resul
 }
 
 function write(path: string, content: string | Uint8Array): ResultAsync<string | undefined, Status> {
-  if (path === STANDARD_OUTPUT) {
-    process.stdout.write(content);
-    return okAsync(undefined);
-  }
+  if (path === STANDARD_OUTPUT) return print(content);
   return fromPromise(writeFile(path, content), (cause) =>
     status("FAILED_PRECONDITION", "WRITE_FAILED", `Could not write ${path}.`, {
       cause,

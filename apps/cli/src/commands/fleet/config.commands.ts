@@ -1,10 +1,10 @@
-import { text } from "node:stream/consumers";
 import type { Command } from "commander";
 import type { RevisionSavedReply, WantedConfigReply } from "@glowsign/api";
 import { errAsync, type ResultAsync, type Status, status } from "@glowsign/status";
 import { pathOfTarget, type TargetOptions } from "../../hub/targets.js";
 import { readWantedFile, wantedFileOf } from "../../hub/wanted-file.js";
 import type { SignClient } from "../../sign/sign.client.js";
+import { readSecret } from "../../terminal/read-secret.js";
 import { remark } from "../../terminal/remark.js";
 import { asJson } from "../../terminal/text.js";
 import { addCommand } from "../command-parts.js";
@@ -86,10 +86,8 @@ function setVariable(name: string, value: string | undefined, options: ValueOpti
   });
 }
 
-/** A secret is never an argument, since those show in the shell's history and the list of processes. */
 async function setSecret(name: string, options: ValueOptions): Promise<void> {
-  if (!options.remove && process.stdin.isTTY) remark("Type the secret, then Enter and Ctrl-D.");
-  const value = options.remove ? "" : (await text(process.stdin)).replace(/\r?\n$/, "");
+  const value = options.remove ? "" : await readSecret("secret");
   return saveRevision(options, (hub, path, manner) =>
     value === "" && !options.remove
       ? badUsage("Standard input was empty. To remove the secret, add --remove.")
