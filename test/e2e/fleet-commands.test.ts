@@ -105,6 +105,8 @@ test("changes what is wanted, waits for a rollout, and goes back", async () => {
   expect(await output("rollout list")).toMatch(new RegExp(`Progress\n${rollout_id} .*shops +4 +paused`));
   await output(`rollout finish ${rollout_id}`);
   await expect.poll(() => south.config).toEqual([]);
+  const next = await json("revision restore 2 --group shops --first 1 --soak 3600");
+  expect(await output(`rollout rollback ${next.rollout_id}`)).toMatch(/is roll\w+ back/);
 });
 
 test("exports hours, makes and restores a backup, replaces a lost password, and says why it cannot", async () => {
