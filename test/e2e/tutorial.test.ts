@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, relative } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { packagePath } from "@glowsign/files";
@@ -48,6 +48,8 @@ test("the tutorial works as it is written", async () => {
   await run(`node "${packagePath("node_modules", "typescript", "bin", "tsc")}"`);
 
   expect(printed.match(/pass \d+/g)).toEqual(["pass 2", "pass 3"]);
+  const { devDependencies } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
+  expect(devDependencies.glowsign).toBe(`file:${relative(cwd, packagePath())}`);
   const files = valueOf(await unpackArchive(readFileSync(join(cwd, "rain-0.1.0.tgz"))));
   expect([...files.keys()].join(" ")).toBe(
     "README.md chart.png config_schema.json index.ts manifest.json package.json settings.generated.ts tsconfig.json",

@@ -1,3 +1,4 @@
+import { relative, sep } from "node:path";
 import { packageFacts, packagePath } from "@glowsign/files";
 import { MANIFEST_FILE, SCHEMA_FILE, SDK_VERSION, settingsTypeOf, TYPES_FILE } from "@glowsign/manifest";
 
@@ -63,6 +64,8 @@ test("fits every usual sign", async () => {
 export function starterFiles(id: string): Record<string, string> {
   const name = id.charAt(0).toUpperCase() + id.slice(1).replace(/[-_]+/g, " ");
   const version = "0.1.0";
+  // Relative, as npm itself writes one: this file is published, and should not name its author's home folder.
+  const glowsignPath = relative(id, packagePath()).split(sep).join("/");
   return {
     [MANIFEST_FILE]: json({
       id,
@@ -84,7 +87,7 @@ export function starterFiles(id: string): Record<string, string> {
       type: "module",
       scripts: { dev: "glowsign plugin dev", test: "node --test", check: "tsc && glowsign plugin validate" },
       // The Glowsign that made it, so that its types and its sandbox are those of the command.
-      devDependencies: { glowsign: `file:${packagePath()}`, typescript: "^6.0.0" },
+      devDependencies: { glowsign: `file:${glowsignPath}`, typescript: "^6.0.0" },
     }),
     // A sign runs no package's scripts either.
     ".npmrc": "ignore-scripts=true\n",
@@ -112,7 +115,7 @@ A plugin for [Glowsign](${packageFacts.homepage}). It says hello.
 | \`npm install\`, then \`npm run check\` | Checks its types, its manifest and its schema |
 | \`glowsign plugin pack\` | Makes the file to publish |
 
-In a new clone, \`npm install --save-dev PATH\` points it at the folder of your own Glowsign.
+After a move or in a new clone, \`npm install --save-dev PATH\` points it at the folder of your own Glowsign.
 `;
 }
 
