@@ -1,9 +1,11 @@
 import { Readable } from "node:stream";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { damaged } from "@glowsign/testing/damage";
 import { failureOf, valueOf } from "@glowsign/testing/services";
 import { Analyser } from "./analyser.js";
 import { ByteReader } from "./byte-reader.js";
-import type { PcmFormat } from "./pcm-format.js";
+import { MOST_CHANNELS, type PcmFormat, RATES } from "./pcm-format.js";
 import { CD, pcmOf, tone, wavOf } from "./tones.test-support.js";
 import { visualise } from "./visualise.js";
 import { readWavHeader } from "./wav-header.js";
@@ -11,9 +13,9 @@ import { readWavHeader } from "./wav-header.js";
 const LOOK = { width: 64, height: 16, bars: 16, palette: "classic" } as const;
 
 /** In pieces of an awkward length, as a pipe may give them. */
-function readerOf(bytes: Buffer) {
-  const pieces = Array.from({ length: Math.ceil(bytes.length / 997) }, (_, i) =>
-    bytes.subarray(i * 997, i * 997 + 997),
+function readerOf(bytes: Buffer, pieceBytes = 997) {
+  const pieces = Array.from({ length: Math.ceil(bytes.length / pieceBytes) }, (_, i) =>
+    bytes.subarray(i * pieceBytes, (i + 1) * pieceBytes),
   );
   return new ByteReader(Readable.from(pieces));
 }
@@ -73,8 +75,49 @@ describe("a WAV", () => {
   it.each([
     ["cut short", wavOf(tone(440), 0).subarray(0, 30), "cut short"],
     ["with no channels", wavOf(tone(440), 0, { ...CD, channels: 0 }), "0 channels"],
+    ["with too many channels", wavOf(tone(440), 0, { ...CD, channels: MOST_CHANNELS + 1 }), "33 channels"],
+    ["that is too slow", wavOf(tone(440), 0, { ...CD, rate: RATES.least - 1 }), "7999 Hz"],
+    ["that is too fast", wavOf(tone(440), 0, { ...CD, rate: RATES.most + 1 }), "192001 Hz"],
     ["that is really FLAC", Buffer.from("fLaC\0\0\0\0\0\0\0\0"), "compressed"],
   ])("%s is refused with the cause", async (_name, bytes, cause) => {
     expect(failureOf(await readWavHeader(readerOf(bytes))).message).toContain(cause);
+  });
+
+  it("that is damaged plays, or is refused with a cause", async () => {
+    const samples = pcmOf(tone(1000), 0.05);
+    await fc.assert(
+      fc.asyncProperty(damaged(wavOf(tone(1000), 0)), async (header) => {
+        const reader = readerOf(Buffer.concat([header, samples]));
+        const read = await readWavHeader(reader);
+        if (read.isErr()) {
+          expect(read.error.reason).toBe("SOUND_UNREADABLE");
+          return;
+        }
+        for await (const rgb of visualise(reader, read.value ?? CD, LOOK))
+          expect(rgb).toHaveLength(LOOK.width * LOOK.height * 3);
+      }),
+    );
+  });
+
+  it("gives its format and stops at its first sample, whatever other chunks it has and however it is cut up", async () => {
+    const format = fc.record({
+      encoding: fc.constantFrom("u8", "s16le", "s24le", "s32le", "f32le"),
+      rate: fc.integer({ min: RATES.least, max: RATES.most }),
+      channels: fc.integer({ min: 1, max: MOST_CHANNELS }),
+    });
+    const chunks = fc.array(fc.uint8Array(), { maxLength: 3 });
+    await fc.assert(
+      fc.asyncProperty(format, chunks, fc.integer({ min: 1, max: 50 }), async (wanted, bodies, pieceBytes) => {
+        const header = wavOf(tone(440), 0, wanted);
+        const others = bodies.flatMap((body) => [
+          Buffer.from("JUNK"),
+          Buffer.from([body.length, 0, 0, 0, ...body, ...(body.length % 2 ? [0] : [])]),
+        ]);
+        const bytes = Buffer.concat([header.subarray(0, 12), ...others, header.subarray(12), Buffer.from("sound")]);
+        const reader = readerOf(bytes, pieceBytes);
+        expect(valueOf(await readWavHeader(reader))).toEqual(wanted);
+        expect(String(await reader.take(100))).toBe("sound");
+      }),
+    );
   });
 });
