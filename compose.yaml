@@ -131,7 +131,13 @@ services:
     volumes: ["display-data:/data", "display-keys:/run/keys:ro", *host-zone]
     networks: [services, outside]
     mem_limit: 320m
-    healthcheck: { <<: *health, test: [CMD, glowsign-probe, "127.0.0.1:7705", --end-if-frozen, "5"] }
+    # While it is frozen so is the picture. Each check watches it for 25 s, so they are still as few as the others'.
+    healthcheck:
+      test: [CMD, glowsign-probe, "127.0.0.1:7705", --end-if-frozen, --patience, "5", --watch, "25"]
+      interval: 5s
+      timeout: 60s
+      retries: 2
+      start_period: 90s
 
   gateway:
     <<: *service

@@ -86,8 +86,12 @@ services:
     volumes: ["display-data:/data", "display-keys:/run/keys:ro", *host-zone]
     mem_limit: 320m
     healthcheck:
-      <<: *health
-      test: [CMD, glowsign-probe, "${GLOWSIGN_SUBNET:-172.29.77}.1:7705", --end-if-frozen, "5"]
+      test:
+        [CMD, glowsign-probe, "${GLOWSIGN_SUBNET:-172.29.77}.1:7705", --end-if-frozen, --patience, "5", --watch, "25"]
+      interval: 5s
+      timeout: 60s
+      retries: 2
+      start_period: 90s
 
   host-gateway:
     <<: *on-host

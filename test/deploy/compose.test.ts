@@ -87,7 +87,9 @@ describe("the overlays", () => {
     expect(onHost[name]).toHaveProperty("profiles");
     expect(moved).toMatchObject({ ...rest, network_mode: "host" });
     expect(moved.volumes).toEqual(volumes!.filter((volume) => !volume.includes("hostname")));
-    expect(moved.healthcheck!.test).toContain(moved.environment![addressVariable(name)]);
+    const address = moved.environment![addressVariable(name)];
+    const test = healthcheck!.test.map((word) => (word.startsWith("127.0.0.1:") ? address : word));
+    expect(moved.healthcheck).toEqual({ ...healthcheck, test });
     const dropped = Object.keys(environment!).filter((variable) => !(variable in moved.environment!));
     expect(dropped.sort()).toEqual(["GLOWSIGN_BRIDGED", "GLOWSIGN_HOSTNAME_FILE"]);
   });
