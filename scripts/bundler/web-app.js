@@ -7,7 +7,13 @@ import { licenceNotices } from "./licence-notices.js";
 const ROOT = "apps/web";
 const KEPT = ".cache/web";
 const STAMP = ".cache/web.json";
-const RECIPE = ["package-lock.json", "tsconfig.json", `${ROOT}/tsconfig.json`, "scripts/bundler/web-app.js"];
+const RECIPE = [
+  "package-lock.json",
+  "tsconfig.json",
+  `${ROOT}/tsconfig.json`,
+  "scripts/bundler/web-app.js",
+  "scripts/bundler/licence-notices.js",
+];
 
 /** Builds each page of apps/web into the folder, or copies the last build if nothing that went into it has changed. */
 export async function buildWebApp(folder) {
