@@ -39,10 +39,8 @@ export function addRolloutCommands(fleet: Command): void {
   );
 
   for (const [order, description] of Object.entries(ORDERS)) {
-    // The command is spelt as `plugin rollback` is.
-    const route = order === "rollback" ? "roll-back" : order;
     addFor(order, description).action((id: string, options: HubCommandOptions) =>
-      askHub(options, (hub) => hub.post<RolloutReply>(`${pathOfRollout(id)}/${route}`), describeRollout),
+      askHub(options, (hub) => hub.post<RolloutReply>(`${pathOfRollout(id)}/${order}`), describeRollout),
     );
   }
 }
