@@ -7,25 +7,14 @@ import {
   type QuickJSContext,
   type QuickJSSyncVariant,
 } from "quickjs-emscripten-core";
-import { MB } from "../limits.js";
-import { collectGarbage } from "./collect-garbage.js";
+import type { Memory } from "./memory-pool.js";
 
 /** Node's types leave WebAssembly to the browser's. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object, imports: object) => object;
-  Memory: new (pages: { initial: number; maximum: number }) => Memory;
 };
 
-interface Memory {
-  readonly buffer: ArrayBuffer;
-}
-
-const PAGE_BYTES = 65_536;
-/** What this build of QuickJS asks for. Pages that are never touched cost nothing. */
-const INITIAL_BYTES = 16 * MB;
-/** Its C stack and constants, which do not count against a plugin. */
-const RESERVED_BYTES = 6 * MB;
 /** With more, the thread's own stack would run out first. */
 const STACK_BYTES = 256 * 1024;
 
@@ -54,18 +43,12 @@ export interface Surroundings {
   outOfMemory(): never;
 }
 
-export interface Engine {
-  readonly context: QuickJSContext;
-  readonly memory: Memory;
-}
-
 const compiled = new WebAssembly.Module(
   readFileSync(createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm")),
 );
 
-/** A QuickJS of its own, in a memory of its own. Nothing in it is ever freed singly: it is dropped whole. */
-export async function startEngine(memoryLimitMb: number, surroundings: Surroundings): Promise<Engine> {
-  const memory = allocate(Math.max(INITIAL_BYTES, memoryLimitMb * MB + RESERVED_BYTES));
+/** A QuickJS of its own, in a blank memory. Nothing in it is ever freed singly: it is dropped whole. */
+export async function startEngine(memory: Memory, surroundings: Surroundings): Promise<QuickJSContext> {
   const emscriptenModule = {
     wasmMemory: memory,
     printErr: () => undefined,
@@ -80,18 +63,7 @@ export async function startEngine(memoryLimitMb: number, surroundings: Surroundi
   context.runtime.setMaxStackSize(STACK_BYTES);
   // This only switches the checks on. They arrive at the import `i`.
   context.runtime.setInterruptHandler(() => false);
-  return { context, memory };
-}
-
-function allocate(maximumBytes: number): Memory {
-  const pages = { initial: INITIAL_BYTES / PAGE_BYTES, maximum: Math.ceil(maximumBytes / PAGE_BYTES) };
-  try {
-    return new WebAssembly.Memory(pages);
-  } catch {
-    // Each memory reserves gigabytes of addresses, and those of dropped ones may not have been given back yet.
-    collectGarbage();
-    return new WebAssembly.Memory(pages);
-  }
+  return context;
 }
 
 function confine(imports: Imports, memory: Memory, surroundings: Surroundings): Imports {

@@ -1,11 +1,14 @@
-import type { QuickJSHandle, VmCallResult } from "quickjs-emscripten-core";
+import type { QuickJSContext, QuickJSHandle, VmCallResult } from "quickjs-emscripten-core";
 import type { Status } from "@glowsign/status";
 import { MAX_DATA_BYTES } from "../limits.js";
 import type { Budget } from "./budget.js";
-import { type Engine, startEngine, type Surroundings } from "./engine.js";
+import { startEngine, type Surroundings } from "./engine.js";
+import { type Memory, MemoryPool } from "./memory-pool.js";
 
 export const BUNDLE_FILE = "bundle.js";
 const JOBS_AT_A_TIME = 50;
+
+const memories = new MemoryPool();
 
 type Entrance = "begin" | "settle" | "sweep";
 
@@ -24,15 +27,17 @@ export interface Keeper extends Pick<Surroundings, "nowEpochMs" | "zoneOffsetMs"
 
 /** Runs a plugin's code, and stops it dead when it must: no `catch` or `finally` of the plugin's runs after that. */
 export class Machine {
-  private engine!: Engine;
+  private context!: QuickJSContext;
   private budget?: Budget;
   private halt?: Halt;
   private entrances?: Readonly<Record<Entrance, QuickJSHandle>>;
   private bytesAfterImport = 0;
 
+  private constructor(private readonly memory: Memory) {}
+
   static async start(memoryLimitMb: number, keeper: Keeper): Promise<Machine> {
-    const machine = new Machine();
-    machine.engine = await startEngine(memoryLimitMb, {
+    const machine = new Machine(memories.take(memoryLimitMb));
+    machine.context = await startEngine(machine.memory, {
       nowEpochMs: () => keeper.nowEpochMs(),
       zoneOffsetMs: (epochMs) => keeper.zoneOffsetMs(epochMs),
       checkpoint: () => machine.checkpoint(),
@@ -43,12 +48,12 @@ export class Machine {
   }
 
   get isSwollen(): boolean {
-    return this.engine.memory.buffer.byteLength > this.bytesAfterImport;
+    return this.memory.buffer.byteLength > this.bytesAfterImport;
   }
 
   /** Runs the bundle's top level. */
   import(code: string, budget: Budget): Halt | undefined {
-    const { context, memory } = this.engine;
+    const { context, memory } = this;
     return this.guard(budget, () => {
       this.expectSuccess(context.evalCode(code, BUNDLE_FILE, { type: "global" }));
       this.entrances = {
@@ -62,7 +67,7 @@ export class Machine {
 
   /** Calls the SDK's runtime, then runs promise jobs until there are none. */
   enter(entrance: Entrance, values: readonly (string | number)[], budget: Budget): Halt | undefined {
-    const { context } = this.engine;
+    const { context } = this;
     return this.guard(budget, () => {
       const handles = values.map((value) =>
         typeof value === "number" ? context.newNumber(value) : context.newString(value),
@@ -80,12 +85,18 @@ export class Machine {
 
   /** What the plugin's objects, strings and code take now. */
   usedBytes(budget: Budget): number | undefined {
-    const { context } = this.engine;
+    const { context } = this;
     let bytes: number | undefined;
     this.guard(budget, () => {
       bytes = context.runtime.computeMemoryUsage().consume((usage) => this.numberIn(usage, "memory_used_size"));
     });
     return bytes;
+  }
+
+  /** Halts it first, since its memory may go to another plugin. */
+  discard(): void {
+    this.halt ??= { why: "crashed", cause: "It was used after it had been discarded." };
+    memories.giveBack(this.memory);
   }
 
   /** Unwinds out of WebAssembly. From inside the gate, that takes effect as the gate returns. */
@@ -109,7 +120,7 @@ export class Machine {
     if (!this.budget?.isSpent()) return;
     // Set first, so that reading the stack is stopped too if the plugin has laid a trap in it.
     this.halt = { why: "overran", stack: "" };
-    const trace = this.engine.context.evalCode("new Error().stack", "trace.js", { type: "global" });
+    const trace = this.context.evalCode("new Error().stack", "trace.js", { type: "global" });
     this.halt = { why: "overran", stack: (trace.error ? "" : this.textOf(trace.value)) ?? "" };
     this.stop(this.halt);
   }
@@ -119,7 +130,7 @@ export class Machine {
       result.value.dispose();
       return;
     }
-    const { context } = this.engine;
+    const { context } = this;
     const { error } = result;
     const read = (name: string): unknown => this.textOf(context.getProp(error, name));
     const thrown = { name: read("name"), message: this.textOf(error) ?? read("message"), stack: read("stack") };
@@ -127,7 +138,7 @@ export class Machine {
   }
 
   private openGate(keeper: Keeper): void {
-    const { context } = this.engine;
+    const { context } = this;
     const gate = context.newFunction("gate", (...handles) => {
       try {
         const [name, argumentsJson, payload] = handles.map((handle) => this.textOf(handle));
@@ -142,13 +153,13 @@ export class Machine {
 
   /** Undefined if it is not text, and null if it is too long to copy out. */
   private textOf(handle: QuickJSHandle): string | null | undefined {
-    const { context } = this.engine;
+    const { context } = this;
     if (context.typeof(handle) !== "string") return undefined;
     return this.numberIn(handle, "length") > MAX_DATA_BYTES ? null : context.getString(handle);
   }
 
   private numberIn(handle: QuickJSHandle, name: string): number {
-    const { context } = this.engine;
+    const { context } = this;
     return context.getProp(handle, name).consume((value) => context.getNumber(value));
   }
 }

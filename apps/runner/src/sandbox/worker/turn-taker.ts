@@ -5,7 +5,7 @@ import type { CallEvent, Turn, TurnReport } from "../protocol.js";
 import type { DrawTarget } from "../sandbox.js";
 import { misspeltHooks, readAnswer, withinSize } from "./answers.js";
 import type { Budget } from "./budget.js";
-import { collectGarbage, collectGarbageSoon } from "./collect-garbage.js";
+import { collectGarbageSoon } from "./collect-garbage.js";
 import { type Finished, Instance } from "./instance.js";
 import { Painting } from "./painting.js";
 import { haltFailure, placeIn } from "./plugin-errors.js";
@@ -31,10 +31,8 @@ export class TurnTaker {
 
   evict(tenantId: number): void {
     for (const [callId, entry] of this.paintings) if (entry.tenantId === tenantId) this.paintings.delete(callId);
-    const isSwollen = this.instances.get(tenantId)?.machine.isSwollen;
+    this.instances.get(tenantId)?.machine.discard();
     this.instances.delete(tenantId);
-    if (isSwollen) setImmediate(collectGarbage);
-    else if (isSwollen === false) collectGarbageSoon();
   }
 
   private async route({ tenantId, callId, step, code }: Turn, budget: Budget): Promise<Report> {
