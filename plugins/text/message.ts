@@ -5,7 +5,8 @@ const FIELD_NAME = /(?<=\{)[^{}\s]+_[^{}\s]+(?=\})/g;
 const NO_VALUE = "--";
 
 export function fillMessage(template: string, fields: Readonly<Record<string, FieldValue>>): string {
-  const known = new Map(Object.entries(fields));
-  const values = (template.match(FIELD_NAME) ?? []).map((name) => [name, known.get(name) ?? NO_VALUE] as const);
+  const values = (template.match(FIELD_NAME) ?? []).map(
+    (name) => [name, (Object.hasOwn(fields, name) ? fields[name] : null) ?? NO_VALUE] as const,
+  );
   return fillTemplate(template, Object.fromEntries(values)).trim();
 }

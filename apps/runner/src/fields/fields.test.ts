@@ -36,6 +36,31 @@ test("fields reach only those that may read them, and a change redraws them", as
   ]);
 });
 
+test("a change redraws only those that have looked for the field, in whichever way", async () => {
+  const ways = {
+    gets: "fields.bay_value",
+    asks: '"bay_value" in fields',
+    owns: 'Object.hasOwn(fields, "bay_value")',
+    lists: "Object.keys(fields).length",
+    many: 'Array.from({ length: 200 }, (_, n) => fields["x_" + n]) && fields.bay_value',
+    other: "fields.moon_value",
+  };
+  const hooks = (way: string) => `render: ({ fields, log }) => (log.info(String(${way})), text("x"))`;
+  const files = Object.entries(ways).map(([id, way]) =>
+    pluginFiles(id, hooks(way), { manifest: { permissions: { fields: true } } }),
+  );
+  const readers = Object.fromEntries(Object.keys(ways).map((id) => [id, {}]));
+  const bench = await RunnerBench.start(Object.assign({}, giver("tide"), ...files), readers);
+  const lastSaid = () => Promise.all(Object.keys(ways).map(async (id) => (await bench.said(id)).at(-1)));
+  await eventually(async () => expect((await lastSaid()).join()).toBe("undefined,false,false,0,undefined,undefined"));
+
+  await bench.configure({ ...readers, bay: { plugin: "tide" } });
+  await eventually(async () => expect((await lastSaid()).join()).toBe("1,true,true,1,1,undefined"));
+  await bench.configure({ ...readers, bay: { plugin: "tide" }, moon: { plugin: "tide", value: 7 } });
+  await eventually(async () => expect(await bench.said("other")).toEqual(["undefined", "7"]));
+  expect(await bench.said("gets")).toEqual(["undefined", "1"]);
+});
+
 test("two instances that feed each other come to rest", async () => {
   const hooks = "fields: ({ fields }) => ({ n: Math.max(0, ...Object.values(fields)) + 1 })";
   const files = { ...pluginFiles("echo", hooks, { manifest: { permissions: { fields: true } } }), ...giver("idle") };

@@ -47,6 +47,10 @@ export class Painter {
     this.retry = new Alarm(parts.clock, () => this.tryAll());
   }
 
+  get isAtWork(): boolean {
+    return this.chore.isRunning;
+  }
+
   /** Other settings or another size may be all that a failing plugin needed. */
   setLook(look: Look): void {
     this.look = look;

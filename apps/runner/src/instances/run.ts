@@ -118,6 +118,8 @@ export class Run {
     if (!mayRead(this.reader, change)) return;
     // Instances start together, so an update may have run before a plugin that it needs had anything to give.
     if (change.isFirst && Object.hasOwn(this.session.manifest.requires, change.pluginId)) this.updater.updateNow();
-    this.painter.request(change.hops);
+    // A drawing that is under way may yet look for a field that it has not read before.
+    const { fieldsRead } = this.session.sandbox;
+    if (this.painter.isAtWork || fieldsRead.hasAnyOf(change.instance)) this.painter.request(change.hops);
   }
 }

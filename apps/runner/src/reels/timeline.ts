@@ -19,7 +19,8 @@ export class Moment {
 
   constructor(
     private readonly session: Session,
-    private readonly circumstances: Circumstances,
+    /** They may be replaced, but only by ones in which the plugin has found nothing new. */
+    private readonly circumstances: () => Circumstances,
     readonly findings: Findings,
     readonly fromEpochMs: number,
     /** Infinite if the plugin names no end. */
@@ -35,7 +36,7 @@ export class Moment {
     const key = JSON.stringify([mode, target]);
     this.used.add(key);
     if (this.drawings.has(key)) return okAsync(this.drawings.get(key));
-    const input = this.session.inputAt(this.fromEpochMs, this.circumstances);
+    const input = this.session.inputAt(this.fromEpochMs, this.circumstances());
     const marked = input.demo ? { ...target, overlay: demoMark(target.height) } : target;
     return this.session.sandbox.draw(input, mode, marked).andTee((drawing) => this.drawings.set(key, drawing));
   }
@@ -66,11 +67,11 @@ export class Timeline {
 
   /** Drops the moments that are over, or all of them if the plugin would now be given something else. */
   advance(nowEpochMs: number, circumstances: Circumstances): void {
-    const { dataJson, stale, fields } = this.circumstances;
+    const { dataJson, stale, fields = {} } = this.circumstances;
     const isSame =
       dataJson === circumstances.dataJson &&
       stale === circumstances.stale &&
-      JSON.stringify(fields) === JSON.stringify(circumstances.fields);
+      this.session.sandbox.fieldsRead.areSameIn(fields, circumstances.fields ?? {});
     this.circumstances = circumstances;
     this.moments = isSame ? this.moments.filter(({ untilEpochMs }) => untilEpochMs > nowEpochMs) : [];
   }
@@ -95,7 +96,7 @@ export class Timeline {
       // The first moment may be the very end of a longer one.
       const isTail = !last && nextRenderEpochMs > fromEpochMs;
       const untilEpochMs = isTail ? nextRenderEpochMs : Math.max(nextRenderEpochMs, fromEpochMs + SHORTEST_MOMENT_MS);
-      const moment = new Moment(this.session, this.circumstances, findings, fromEpochMs, untilEpochMs);
+      const moment = new Moment(this.session, () => this.circumstances, findings, fromEpochMs, untilEpochMs);
       this.moments.push(moment);
       return moment;
     });

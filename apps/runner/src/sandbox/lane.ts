@@ -25,6 +25,8 @@ export class Lane {
   private readonly residents = new Map<Tenant, boolean>();
   private running?: Attempt;
   private waryUntilMs = 0;
+  /** What turns have taken since the last one that was taken in order. */
+  private aheadMs = 0;
   private timer?: NodeJS.Timeout;
 
   /** With an `overflow`, this is the shared lane: turns are short, and a call that needs more goes there. */
@@ -83,9 +85,20 @@ export class Lane {
     const sinceMs = performance.now() - CROWDED_WAIT_MS;
     const waiting = [...this.attempts.values()].filter(({ startedMs = -Infinity }) => startedMs > sinceMs);
     const isCrowded = waiting.length >= this.limits.residentInstances;
-    const turn = this.queue.take(({ step }) => !(isCrowded && "job" in step && mayWait(step.job)));
+    const turn = this.nextTurn(({ step }) => !(isCrowded && "job" in step && mayWait(step.job)));
     if (turn) this.run(this.worker, turn);
     else if (isCrowded) this.timer = setTimeout(() => this.advance(), CROWDED_WAIT_MS);
+  }
+
+  /** In strict order, a crowd that starts together would each be dropped and set up again between any two calls. */
+  private nextTurn(isReady: (turn: QueuedTurn) => boolean): QueuedTurn | undefined {
+    const isFull = this.residents.size >= this.limits.residentInstances;
+    if (isFull && this.aheadMs < this.limits.residentsFirstMs) {
+      const turn = this.queue.take((each) => this.residents.has(each.attempt.call.tenant) && isReady(each));
+      if (turn) return turn;
+    }
+    this.aheadMs = 0;
+    return this.queue.take(isReady);
   }
 
   private run(worker: WatchedWorker, { attempt, step }: QueuedTurn): void {
@@ -128,6 +141,7 @@ export class Lane {
     if (!attempt) return;
     const { call } = attempt;
     if (event.type === "outcome") this.answer(attempt, event.outcome);
+    else if (event.type === "field-read") call.tenant.fieldsRead.note(event.name);
     else if (event.type === "log") {
       if (call.journal.isNewLine()) call.tenant.log(...event.line);
     } else {
@@ -156,6 +170,7 @@ export class Lane {
     attempt.cpuMs += cpuMs;
     attempt.longestTurnMs = Math.max(attempt.longestTurnMs, cpuMs);
     this.queue.charge(attempt, cpuMs);
+    this.aheadMs += cpuMs;
     tenant.cpuMs += cpuMs;
     tenant.readsTime ||= readsTime;
     tenant.memoryBytes = memoryBytes ?? tenant.memoryBytes;

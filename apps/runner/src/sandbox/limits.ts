@@ -14,6 +14,8 @@ export interface SandboxLimits {
   readonly idleMs: number;
   /** How many instances a worker keeps set up. The others are set up again when they are called. */
   readonly residentInstances: number;
+  /** While it keeps that many, how long their calls may go ahead before the next in order has its turn. */
+  readonly residentsFirstMs: number;
 }
 
 export const DEFAULT_LIMITS: SandboxLimits = {
@@ -24,6 +26,7 @@ export const DEFAULT_LIMITS: SandboxLimits = {
   graceMs: 200,
   idleMs: 15_000,
   residentInstances: 24,
+  residentsFirstMs: 100,
 };
 
 export const MB = 1024 * 1024;
@@ -34,6 +37,9 @@ export const MAX_SCENE_BYTES = 4 * MB;
 export const MAX_ANSWER_BYTES = 256 * 1024;
 export const MAX_FIELDS = 200;
 export const MAX_FIELD_LENGTH = 2000;
+/** An instance that looks for more of the others' fields than this, or for a longer name, is taken to read them all. */
+export const MAX_WATCHED_FIELDS = 100;
+export const MAX_WATCHED_NAME_LENGTH = 200;
 
 /** One call's requests to the host: in all, unanswered at one time, and the size of the unanswered ones. */
 export const MAX_REQUESTS = 2000;

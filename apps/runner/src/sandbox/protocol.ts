@@ -64,6 +64,7 @@ export interface TurnReport {
 export type CallEvent =
   | { readonly type: "log"; readonly callId: number; readonly line: Parameters<PluginHost["log"]> }
   | { readonly type: "request"; readonly callId: number; readonly requestId: number; readonly request: HostRequest }
+  | { readonly type: "field-read"; readonly callId: number; readonly name: string | undefined }
   | { readonly type: "outcome"; readonly callId: number; readonly outcome: Outcome };
 
 export type FromWorker =

@@ -15,6 +15,7 @@ import type { Pace } from "@glowsign/proto/clip";
 import type { Size } from "@glowsign/proto/common";
 import type { FontData, ImageSource, Picture, PictureRequest } from "@glowsign/raster";
 import type { ResultAsync, Status } from "@glowsign/status";
+import type { FieldsRead } from "./fields-read.js";
 
 /** A plugin's code, ready to run. */
 export interface Bundle {
@@ -148,6 +149,8 @@ export interface LoadedPlugin {
   readonly memoryBytes: number;
   /** Whether any hook has yet looked at `now` or at the clock. If not, time alone cannot change what it draws. */
   readonly readsTime: boolean;
+  /** A change of any other field cannot change what it draws. */
+  readonly fieldsRead: Omit<FieldsRead, "note">;
   validate(input: HookInput): ResultAsync<readonly SettingsProblem[], Status>;
   /** Runs a lifecycle hook, if the plugin has it. */
   notify(

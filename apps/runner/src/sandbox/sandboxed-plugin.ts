@@ -1,5 +1,6 @@
 import type { Field, SettingsProblem } from "glowsign/sdk";
 import { okAsync, type ResultAsync, type Status } from "@glowsign/status";
+import type { FieldsRead } from "./fields-read.js";
 import type { Job } from "./protocol.js";
 import type { Drawing, DrawTarget, Findings, HookInput, HookName, LoadedPlugin } from "./sandbox.js";
 import type { Tenant } from "./tenant.js";
@@ -36,6 +37,10 @@ export class SandboxedPlugin implements LoadedPlugin {
 
   get readsTime(): boolean {
     return this.tenancy.tenant.readsTime;
+  }
+
+  get fieldsRead(): FieldsRead {
+    return this.tenancy.tenant.fieldsRead;
   }
 
   validate(input: HookInput): ResultAsync<readonly SettingsProblem[], Status> {

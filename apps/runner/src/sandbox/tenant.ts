@@ -1,5 +1,6 @@
 import type { LogLevel } from "@glowsign/sdk-runtime";
 import { err, type Result, type ResultAsync, type Status, status } from "@glowsign/status";
+import { FieldsRead } from "./fields-read.js";
 import { CONCURRENT_REQUESTS, LOG_WINDOW_MS, MAX_LOG_LINES } from "./limits.js";
 import type { HostRequest, PluginCode } from "./protocol.js";
 import type { PluginHost } from "./sandbox.js";
@@ -12,6 +13,7 @@ let lastId = 0;
 /** Whom calls are run for: a plugin's instance, or a lone scene. It outlives the workers that run them. */
 export class Tenant {
   readonly id = ++lastId;
+  readonly fieldsRead = new FieldsRead();
   cpuMs = 0;
   memoryBytes = 0;
   readsTime = false;

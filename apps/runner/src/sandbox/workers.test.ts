@@ -65,3 +65,27 @@ it("lets a trusted plugin go ahead of the strangers that start with it", async (
   await bench.sandbox.onApplicationShutdown();
   await Promise.all(drawings);
 });
+
+it("lets an instance that is set up go on, instead of setting each of a crowd up for every call", async () => {
+  const bench = new SandboxBench({ residentInstances: 3, residentsFirstMs: Infinity });
+  const bundle = await bench.bundle(pluginSource('render: () => text("tick")', 'console.log("set up");'));
+  const crowd = Array.from({ length: 12 }, async () => {
+    const plugin = valueOf(await bench.start(bundle));
+    return [await textsOf(plugin), await textsOf(plugin), await textsOf(plugin)].join();
+  });
+  expect(new Set(await Promise.all(crowd))).toEqual(new Set(["tick,tick,tick"]));
+  expect(bench.logged.length).toBeLessThan(24);
+});
+
+it("gives an instance that is not set up its turn while those that are never rest", async () => {
+  const bench = new SandboxBench({ residentInstances: 1 });
+  const clock = await bench.load('render: () => text("tick")');
+  const busy = await bench.load("live: () => false");
+  let isDrawn = false;
+  const pestering = [1, 2, 3].map(async () => {
+    while (!isDrawn) valueOf(await busy.inspect(INPUT, []));
+  });
+  expect(await textsOf(clock)).toEqual(["tick"]);
+  isDrawn = true;
+  await Promise.all(pestering);
+});

@@ -4,6 +4,7 @@ import { http } from "./http.js";
 import { log } from "./log.js";
 import { request } from "./requests.js";
 import { cache, storage, uploads } from "./stores.js";
+import { watched } from "./watched-fields.js";
 
 export type Hooks = Plugin<unknown, unknown> & Partial<OutputFormat>;
 
@@ -33,7 +34,8 @@ export interface TaskInput extends Pick<
 
 /** Gives what the host is to be told, or for the hooks that may wait a promise of it. The host checks it. */
 export function perform(hooks: Hooks, task: Task, input: TaskInput, data: unknown): unknown {
-  const { configJson, nowEpochMs, timezone, locale, location, fields, stale, demo } = input;
+  const { configJson, nowEpochMs, timezone, locale, location, stale, demo } = input;
+  const fields = watched(input.fields);
   const config: unknown = JSON.parse(configJson);
   const context = <More extends object>(more: More): Context<unknown> & More => {
     let now: Date | undefined;

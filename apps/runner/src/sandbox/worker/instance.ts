@@ -1,6 +1,6 @@
 import type { Task, TaskInput } from "@glowsign/sdk-runtime";
 import { err, explain, type Result, type Status } from "@glowsign/status";
-import { MAX_LOG_LINE_LENGTH, MAX_LOG_LINES, MB } from "../limits.js";
+import { MAX_LOG_LINE_LENGTH, MAX_LOG_LINES, MAX_WATCHED_FIELDS, MAX_WATCHED_NAME_LENGTH, MB } from "../limits.js";
 import { type CallEvent, type HookJob, type HostMethod, mayWait, type Outcome, type PluginCode } from "../protocol.js";
 import { withinSize } from "./answers.js";
 import type { Budget } from "./budget.js";
@@ -112,6 +112,7 @@ export class Instance implements Keeper {
     const [first, second] = values;
     if (name === "request") return this.request(values, bytes);
     if (name === "log") this.log(first, second);
+    else if (name === "readField") this.noteFieldRead(first);
     else if (name === "unhandled") {
       const { message } = thrownFailure(first, this.current.job, this.code);
       this.log("error", `A promise was rejected, and nothing awaited it: ${message}`);
@@ -140,6 +141,13 @@ export class Instance implements Keeper {
     this.methods.set(requestId, request.method);
     this.post({ type: "request", callId: call.id, requestId, request });
     return requestId;
+  }
+
+  /** One name past the limit is passed on, which tells the main thread to watch them all. */
+  private noteFieldRead(given: unknown): void {
+    if (this.current.fieldsRead++ > MAX_WATCHED_FIELDS) return;
+    const name = typeof given === "string" && given.length <= MAX_WATCHED_NAME_LENGTH ? given : undefined;
+    this.post({ type: "field-read", callId: this.current.id, name });
   }
 
   /** One line past the limit is passed on, so that the main thread knows to say that some were dropped. */

@@ -9,6 +9,7 @@ export class OpenCall {
   readonly openRequests = new Map<number, number>();
   /** The replies that were failures. */
   readonly failures = new Map<unknown, Status>();
+  fieldsRead = 0;
   private readonly startedMs = performance.now();
   private requestCount = 0;
 
