@@ -15,7 +15,7 @@ const SAMPLE_COUNT = 180;
 /** A round has seven calls that count against a token's 120 a minute. */
 const SHORTEST_ROUND_MS = 4000;
 /** By how much the last third of the run may exceed the middle one. The first is for caches and histories to fill. */
-const ALLOWANCE: Footprint = { memoryMb: 8, handles: 4, threads: 2, diskKb: 256, files: 8 };
+const ALLOWANCE: Footprint = { memoryMb: 8, handles: 4, threads: 2, diskKb: 32, files: 8 };
 /** Memory that swings widely could pass for flat, and still be too much for a Pi. */
 const MOST_MEMORY_MB = 250;
 const MEASURES = Object.keys(ALLOWANCE) as (keyof Footprint)[];
