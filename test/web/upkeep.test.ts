@@ -45,6 +45,11 @@ it("adds, previews and deletes a font", async ({ web, sign }) => {
   await page.getByRole("alert").getByText("page.ttf was not added").waitFor();
   await web.illustrate(page, "fonts-refused");
 
+  web.allow(/status of 413/);
+  await page.route(/fonts\/upload/, (route) => route.fulfill({ status: 413, body: "<h1>nginx</h1>" }), { times: 1 });
+  await choose(page, "large.ttf", Buffer.from("large"));
+  await page.getByText("A proxy in front of the sign refused the request, with status 413.").waitFor();
+
   await choose(page, "slash.bdf", Buffer.from(SLASH.replaceAll("|", "\n")));
   await page.getByLabel("Text to preview").fill("AA");
   await expect.poll(() => page.evaluate(`document.querySelector("img[alt='“AA” in slash']")?.naturalWidth`)).toBe(6);

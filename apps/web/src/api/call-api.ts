@@ -56,19 +56,25 @@ async function send(
   }).catch(unreachable);
   if (response.ok) return response;
   if (response.status === 401 && path !== SESSION_ROUTE) checkSession();
-  const failure = await jsonOf(response);
-  if ("error" in failure) throw new ProblemError({ ...failure, message: failure.error });
-  throw new ProblemError("reason" in failure ? failure : UNREACHABLE);
+  throw new ProblemError(await problemOf(response));
+}
+
+/** A refusal that is not in the server's own form comes from a proxy. */
+async function problemOf(response: Response): Promise<Problem> {
+  const failure = (await response.json().catch(() => null)) as Problem | BareFailure | null;
+  if (typeof failure?.reason === "string") return "error" in failure ? { ...failure, message: failure.error } : failure;
+  if (response.status >= 500) return UNREACHABLE;
+  return {
+    code: "FAILED_PRECONDITION",
+    reason: "PROXY_REFUSED",
+    message: `A proxy in front of the ${SERVER_NOUN} refused the request, with status ${response.status}.`,
+    hint: response.status === 413 ? "Raise its limit on the size of a request." : "Its log may say why.",
+  };
 }
 
 async function dataOf<T>(response: Response): Promise<T> {
-  const reply = await jsonOf<T>(response);
+  const reply = (await response.json().catch(unreachable)) as Envelope<T> | BareFailure;
   return "status" in reply && reply.status === "success" ? reply.data : (reply as T);
-}
-
-/** Anything but JSON comes from a proxy whose server is away. */
-function jsonOf<T>(response: Response): Promise<Envelope<T> | BareFailure> {
-  return (response.json() as Promise<Envelope<T> | BareFailure>).catch(unreachable);
 }
 
 function unreachable(): never {
