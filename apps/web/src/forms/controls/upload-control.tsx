@@ -1,6 +1,6 @@
 import { ActionIcon, FileButton, Input } from "@mantine/core";
 import { ChevronDown, Image, Upload } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { uploadPicturePath } from "@glowsign/api";
 import { apiUrl } from "../../api/site.js";
 import type { ControlProps } from "../form-context.js";
@@ -16,6 +16,12 @@ export function UploadControl(props: ControlProps): ReactNode {
   const uploads = list.data?.uploads;
   const name = textOf(value);
   const chosen = uploads?.find((each) => each.name === name);
+  const resetChooser = useRef<() => void>(null);
+  const take = (file: File | null): void => {
+    if (file) upload.mutate(file);
+    // Or the same file could not be chosen again, as after a failure.
+    resetChooser.current?.();
+  };
   return (
     <div className={classes.inline}>
       {chosen ? (
@@ -42,7 +48,7 @@ export function UploadControl(props: ControlProps): ReactNode {
           </option>
         ))}
       </Input>
-      <FileButton accept={PICTURE_TYPES} onChange={(file) => file && upload.mutate(file)}>
+      <FileButton accept={PICTURE_TYPES} onChange={take} resetRef={resetChooser}>
         {(open) => (
           <ActionIcon
             {...open}

@@ -7,6 +7,7 @@ import { fetchFile, postFile } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
 import { confirm } from "../../ui/confirm.js";
 import { dayAndTime } from "../../ui/dates.js";
+import { download } from "../../ui/download.js";
 import { FileChooser } from "../../ui/file-chooser.js";
 import { Form } from "../../ui/form.js";
 import { Page } from "../../ui/page.js";
@@ -125,11 +126,4 @@ function Restore(): ReactNode {
       </Form>
     </Section>
   );
-}
-
-function download(file: Blob, name: string): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
-  link.click();
-  // Safari reads it only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -2,14 +2,14 @@ import { Button, Code, FileInput, SimpleGrid } from "@mantine/core";
 import { FileJson } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
-import type { ImportReply } from "@glowsign/api";
+import type { ImportReply, ImportRequest } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
 import { useAction } from "../../api/use-action.js";
 import { confirm } from "../../ui/confirm.js";
 import { Page } from "../../ui/page.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
+import { readTextFile } from "../../ui/read-text-file.js";
 import { Section } from "../../ui/section.js";
-import { type ChosenFiles, readChosen } from "./chosen-files.js";
 import { ComingOver, LeftBehind, ToDo } from "./plan-view.js";
 
 const ROUTE = "/import/ledmatrix";
@@ -19,6 +19,18 @@ const FILE_INPUT = {
   leftSection: <FileJson size={16} />,
   leftSectionPointerEvents: "none",
 } as const;
+
+interface ChosenFiles {
+  readonly config: File | null;
+  readonly secrets: File | null;
+}
+
+async function readChosen({ config, secrets }: ChosenFiles): Promise<ImportRequest> {
+  return {
+    config: config ? await readTextFile(config) : "",
+    secrets: secrets ? await readTextFile(secrets) : undefined,
+  };
+}
 
 const post = (path: string) => async (files: ChosenFiles) =>
   callApi<ImportReply>("POST", path, await readChosen(files));

@@ -9,6 +9,8 @@ import { ProblemError } from "../../api/problem-error.js";
 import { useAction } from "../../api/use-action.js";
 import type { Draft } from "../../forms/saving/use-draft.js";
 import { confirm } from "../../ui/confirm.js";
+import { download } from "../../ui/download.js";
+import { readTextFile } from "../../ui/read-text-file.js";
 import { useIsManaged } from "../fleet/use-managed.js";
 import { savedWords } from "../settings/saved-words.js";
 import { PresetsDialog } from "./presets-dialog.js";
@@ -42,12 +44,12 @@ export function InstanceActions({ instance: { name, enabled }, draft, onReplaced
   const show = useAction(() => callApi("POST", "/display/show", { mode: name, duration: SHOW_SECONDS }), {
     done: `${name} is on the sign for ${SHOW_SECONDS} seconds${draft.isChanged ? ", with its saved settings" : ""}`,
   });
-  const download = useAction(async () => {
+  const exporting = useAction(async () => {
     const settings = await callApi<InstanceExport>(
       "GET",
       `/plugins/config/export?plugin_id=${encodeURIComponent(name)}`,
     );
-    saveAs(`${name}.json`, JSON.stringify(settings, undefined, 2));
+    download(new Blob([`${JSON.stringify(settings, undefined, 2)}\n`], { type: "application/json" }), `${name}.json`);
   });
   const remove = useAction(() => callApi("DELETE", `${INSTANCES}/${encodeURIComponent(name)}`), {
     done: `${name} is removed`,
@@ -114,7 +116,7 @@ export function InstanceActions({ instance: { name, enabled }, draft, onReplaced
           <Menu.Item leftSection={<Bookmark size={16} />} disabled={isTheHubs} onClick={presets.open}>
             Presets
           </Menu.Item>
-          <Menu.Item leftSection={<Download size={16} />} onClick={() => download.mutate()}>
+          <Menu.Item leftSection={<Download size={16} />} onClick={() => exporting.mutate()}>
             Export saved settings
           </Menu.Item>
           <Menu.Item leftSection={<Upload size={16} />} disabled={isTheHubs} onClick={importing.open}>
@@ -146,16 +148,11 @@ export function InstanceActions({ instance: { name, enabled }, draft, onReplaced
 }
 
 async function readExport(file: File): Promise<unknown> {
+  const text = await readTextFile(file);
   try {
-    return JSON.parse(await file.text());
+    return JSON.parse(text);
   } catch {
     const [message, hint] = [`${file.name} is not JSON.`, "Choose a file that was exported from an instance."];
     throw new ProblemError({ code: "INVALID_ARGUMENT", reason: "INVALID_JSON", message, hint });
   }
-}
-
-function saveAs(fileName: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([`${text}\n`], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  URL.revokeObjectURL(href);
 }

@@ -1,17 +1,7 @@
-import type { ImportRequest } from "@glowsign/api";
-import { ProblemError } from "../../api/problem-error.js";
-
-export interface ChosenFiles {
-  readonly config: File | null;
-  readonly secrets: File | null;
-}
-
-export async function readChosen({ config, secrets }: ChosenFiles): Promise<ImportRequest> {
-  return { config: config ? await textOf(config) : "", secrets: secrets ? await textOf(secrets) : undefined };
-}
+import { ProblemError } from "../api/problem-error.js";
 
 /** `File.text` knows only UTF-8, and Windows saves in other encodings too. */
-async function textOf(file: File): Promise<string> {
+export async function readTextFile(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer().catch(() => unreadable(file)));
   const [first, second] = bytes;
   if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
