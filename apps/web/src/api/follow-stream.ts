@@ -1,5 +1,6 @@
-import { KEEP_ALIVE_EVENT, KEEP_ALIVE_MS } from "@glowsign/api";
+import { KEEP_ALIVE_MS } from "@glowsign/api";
 import { checkSession } from "./call-api.js";
+import { eventDecoder } from "./event-decoder.js";
 import { pause } from "./pause.js";
 import { apiUrl } from "./site.js";
 
@@ -42,23 +43,9 @@ export async function followStream(path: string, reader: StreamReader, signal: A
 export function followEvents(path: string, reader: EventReader, signal: AbortSignal): Promise<void> {
   const onOpen: StreamReader["onOpen"] = () => {
     reader.onOpen?.();
-    const decoder = new TextDecoder();
-    let pending = "";
-    return (chunk) => {
-      const events = (pending + decoder.decode(chunk, { stream: true })).split("\n\n");
-      pending = events.pop() ?? "";
-      for (const event of events) {
-        const [name = "message", data] = [fieldOf(event, "event"), fieldOf(event, "data")];
-        if (data && name !== KEEP_ALIVE_EVENT) reader.onEvent(name, JSON.parse(data));
-      }
-    };
+    return eventDecoder(reader.onEvent);
   };
   return followStream(path, { heartbeatMs: KEEP_ALIVE_MS, onOpen, onLost: reader.onLost }, signal);
-}
-
-function fieldOf(event: string, name: string): string | undefined {
-  const line = event.split("\n").find((line) => line.startsWith(`${name}:`));
-  return line?.slice(name.length + 1).trim();
 }
 
 async function readOnce(path: string, { heartbeatMs, onOpen }: StreamReader, signal: AbortSignal): Promise<void> {

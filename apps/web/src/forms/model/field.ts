@@ -36,11 +36,22 @@ interface Place extends Pick<Field, "path" | "label" | "isRequired" | "withValue
 /** The variants that the owner has picked, by the key of their field. */
 export type Picks = ReadonlyMap<string, number>;
 
+/** Past this many, a list or a group is edited as JSON. Lists with defaults, one inside another, multiply. */
+const MOST_FIELDS = 10_000;
+
+interface Describing {
+  readonly picks: Picks;
+  fieldsLeft: number;
+}
+
 /** Defaults are shown but never put into the settings, so only what the owner chose reaches config.json. */
 export function describeForm(rule: Rule, settings: JsonObject, picks: Picks = new Map()): Field {
   const withValue = (value: unknown): JsonObject => (isObject(value) ? value : {});
   const root = { properties: {}, ...rule, type: ["object"] };
-  return describe({ path: [], label: "", isRequired: true, rule: root, written: settings, withValue }, picks);
+  return describe(
+    { path: [], label: "", isRequired: true, rule: root, written: settings, withValue },
+    { picks, fieldsLeft: MOST_FIELDS },
+  );
 }
 
 export function* allFields(field: Field): Generator<Field> {
@@ -63,12 +74,12 @@ export function fieldsBut(group: Field, keys: readonly string[]): Field[] {
   return group.children.filter(({ path }) => !keys.includes(String(path.at(-1))));
 }
 
-function describe({ rule: declared, written, ...place }: Place, picks: Picks): Field {
+function describe({ rule: declared, written, ...place }: Place, describing: Describing): Field {
   const key = JSON.stringify(place.path);
   const whole = resolve(declared, written);
   const value = written === undefined ? whole.default : written;
   const variants = variantsOf(whole);
-  const variantIndex = variants.length > 1 ? chooseVariant(variants, value, picks.get(key)) : 0;
+  const variantIndex = variants.length > 1 ? chooseVariant(variants, value, describing.picks.get(key)) : 0;
   const rule = resolve(variants[variantIndex] ?? whole, value);
   const field: Field = {
     ...place,
@@ -83,7 +94,8 @@ function describe({ rule: declared, written, ...place }: Place, picks: Picks): F
     variants,
     variantIndex,
   };
-  const describeAll = (places: Place[]): Field[] => places.map((each) => describe(each, picks));
+  if (--describing.fieldsLeft < 0 && ["group", "list", "tags"].includes(field.kind)) return { ...field, kind: "json" };
+  const describeAll = (places: Place[]): Field[] => places.map((each) => describe(each, describing));
   if (field.kind === "group") {
     return { ...field, children: describeAll(namedPlaces(field)), entries: describeAll(freePlaces(field)) };
   }
