@@ -1,5 +1,4 @@
 // A sign and a group have the same path among the pages as in the API.
-import { useSearchParams } from "wouter";
 
 export function signPath(id: string): string {
   return `/signs/${encodeURIComponent(id)}`;
@@ -7,17 +6,4 @@ export function signPath(id: string): string {
 
 export function groupPath(name: string): string {
   return `/groups/${encodeURIComponent(name)}`;
-}
-
-/** Choices that are kept in the page's address, so that a link or the back button brings them back. */
-export function useAddressState<Name extends string>(
-  ...names: readonly Name[]
-): [Record<Name, string>, (changes: Partial<Record<Name, string>>) => void] {
-  const [params, setParams] = useSearchParams();
-  const values = Object.fromEntries(names.map((name) => [name, params.get(name) ?? ""])) as Record<Name, string>;
-  const change = (changes: Partial<Record<Name, string>>): void => {
-    const all = Object.entries({ ...Object.fromEntries(new URLSearchParams(location.search)), ...changes });
-    setParams(new URLSearchParams(all.filter(([, value]) => value !== "")), { replace: true });
-  };
-  return [values, change];
 }

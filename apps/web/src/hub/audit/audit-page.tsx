@@ -9,7 +9,7 @@ import { Loaded } from "../../ui/loaded.js";
 import { Page } from "../../ui/page.js";
 import { Rows } from "../../ui/rows.js";
 import { Section } from "../../ui/section.js";
-import { useAddressState } from "../addresses.js";
+import { useAddressState } from "../../ui/use-address-state.js";
 import { NameLink } from "../parts/name-link.js";
 import { Pager } from "../parts/pager.js";
 import { SearchBox } from "../parts/search-box.js";

@@ -1,7 +1,7 @@
 import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Page } from "../../ui/page.js";
-import { useAddressState } from "../addresses.js";
+import { useAddressState } from "../../ui/use-address-state.js";
 import { useTopic } from "../use-topic.js";
 import { Hours } from "./hours.js";
 

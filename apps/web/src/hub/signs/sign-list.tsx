@@ -6,7 +6,7 @@ import { withQuery } from "../../api/with-query.js";
 import { Empty } from "../../ui/empty.js";
 import { Loaded } from "../../ui/loaded.js";
 import { Section } from "../../ui/section.js";
-import { useAddressState } from "../addresses.js";
+import { useAddressState } from "../../ui/use-address-state.js";
 import { Pager } from "../parts/pager.js";
 import { SearchBox } from "../parts/search-box.js";
 import { useFollowed, useTopic } from "../use-topic.js";

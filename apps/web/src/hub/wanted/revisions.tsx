@@ -8,7 +8,7 @@ import { Loaded } from "../../ui/loaded.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Rows } from "../../ui/rows.js";
 import { Section } from "../../ui/section.js";
-import { UnfoldingRow } from "../parts/unfolding-row.js";
+import { UnfoldingRow } from "../../ui/unfolding-row.js";
 import { When } from "../parts/when.js";
 import { RolloutBadge } from "../rollouts/rollout-badge.js";
 import { useFollowed, useTopic } from "../use-topic.js";

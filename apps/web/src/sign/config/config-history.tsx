@@ -1,5 +1,5 @@
-import { Badge, Button, Group, SegmentedControl, Stack, UnstyledButton } from "@mantine/core";
-import { ChevronDown, History } from "lucide-react";
+import { Badge, Button, Group, SegmentedControl } from "@mantine/core";
+import { History } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ConfigHistoryReply, ConfigVersion, ConfigVersionReply, SavedReply } from "@glowsign/api";
 import { callApi } from "../../api/call-api.js";
@@ -10,10 +10,11 @@ import { confirm } from "../../ui/confirm.js";
 import { dayAndTime } from "../../ui/dates.js";
 import { Empty } from "../../ui/empty.js";
 import { Loaded } from "../../ui/loaded.js";
+import { Rows } from "../../ui/rows.js";
 import { Section } from "../../ui/section.js";
+import { UnfoldingRow } from "../../ui/unfolding-row.js";
 import { savedWords } from "../settings/saved-words.js";
 import { CONFIG_TEXT } from "./config-editor.js";
-import classes from "./config.module.css";
 
 const HISTORY = "/config/history";
 
@@ -24,7 +25,6 @@ const COMPARISONS = [
 
 export function ConfigHistory(): ReactNode {
   const query = useApi<ConfigHistoryReply>(HISTORY, { refreshOn: ["settings"] });
-  const [openId, setOpenId] = useState<string>();
   return (
     <Loaded query={query} height={240}>
       {({ versions }) => (
@@ -34,29 +34,18 @@ export function ConfigHistory(): ReactNode {
               Each change to the settings is kept here.
             </Empty>
           )}
-          <ol className={classes.versions}>
+          <Rows>
             {versions.map((version, index) => (
-              <li key={version.id}>
-                <UnstyledButton
-                  className={classes.version}
-                  aria-expanded={version.id === openId}
-                  onClick={() => setOpenId(version.id === openId ? undefined : version.id)}
-                >
-                  <span>
-                    <b>{dayAndTime(version.saved_at)}</b> {version.author ? `by ${version.author}` : "in the file"}
-                    <small>
-                      {version.changed.join(", ") || (versions[index + 1] ? "No setting changed" : "The oldest kept")}
-                    </small>
-                  </span>
-                  {index === 0 && <Badge color="green">In force</Badge>}
-                  <ChevronDown size={18} />
-                </UnstyledButton>
-                {version.id === openId && (
-                  <Comparison version={version} previous={versions[index + 1]} current={versions[0] ?? version} />
-                )}
-              </li>
+              <UnfoldingRow
+                key={version.id}
+                title={`${dayAndTime(version.saved_at)}, ${version.author ? `by ${version.author}` : "in the file"}`}
+                detail={version.changed.join(", ") || (versions[index + 1] ? "No setting changed" : "The oldest kept")}
+                aside={index === 0 && <Badge color="green">In force</Badge>}
+              >
+                <Comparison version={version} previous={versions[index + 1]} current={versions[0] ?? version} />
+              </UnfoldingRow>
             ))}
-          </ol>
+          </Rows>
         </Section>
       )}
     </Loaded>
@@ -83,7 +72,7 @@ function Comparison({ version, previous, current }: ComparisonProps): ReactNode 
     if (await confirm({ title: "Restore this version?", message, action: "Restore" })) restore.mutate();
   };
   return (
-    <Stack gap="sm" className={classes.comparison}>
+    <>
       {version !== current && (
         <Group justify="space-between" gap="xs">
           <SegmentedControl
@@ -103,6 +92,6 @@ function Comparison({ version, previous, current }: ComparisonProps): ReactNode 
           <Loaded query={after}>{(own) => <Differences before={other ? text : ""} after={own.text} />}</Loaded>
         )}
       </Loaded>
-    </Stack>
+    </>
   );
 }

@@ -1,7 +1,7 @@
 import { Tabs } from "@mantine/core";
 import type { ReactNode } from "react";
-import { useAddressState } from "../addresses.js";
-import classes from "./parts.module.css";
+import classes from "./ui.module.css";
+import { useAddressState } from "./use-address-state.js";
 
 export interface PageTab {
   readonly name: string;
@@ -21,7 +21,6 @@ export function PageTabs({ tabs }: { readonly tabs: readonly (PageTab | false)[]
       onChange={(value) => choose({ tab: value ?? "" })}
       keepMounted={false}
       keepMountedMode="display-none"
-      classNames={{ list: classes.tabList, tab: classes.tab }}
     >
       <Tabs.List>
         {shown.map(({ name, value }) => (

@@ -1,7 +1,7 @@
 import { UnstyledButton } from "@mantine/core";
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import classes from "./parts.module.css";
+import classes from "./unfolding-row.module.css";
 
 interface UnfoldingRowProps {
   readonly icon?: ReactNode;
