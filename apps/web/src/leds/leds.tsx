@@ -1,5 +1,6 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useCallback, useEffect, useRef } from "react";
 import type { StreamedFrame } from "@glowsign/api";
+import { useWhileVisible } from "../api/use-while-visible.js";
 import { LedPanel } from "./led-panel.js";
 import classes from "./leds.module.css";
 
@@ -9,7 +10,7 @@ export type FrameSource = (show: (frame: StreamedFrame) => void, signal: AbortSi
 export interface LedsProps {
   /** For those who cannot see it. */
   readonly label: string;
-  /** One picture, or a memoised source of many. */
+  /** One picture, or a memoised source of many, which runs only while the tab can be seen. */
   readonly frames: StreamedFrame | FrameSource | undefined;
   /** In LEDs: the shape to hold until the first frame. */
   readonly size?: { readonly width: number; readonly height: number };
@@ -33,12 +34,14 @@ export function Leds({ label, frames, size, faded, children }: LedsProps): React
   const { width = 128, height = 32 } = size ?? {};
   useEffect(() => panel.current?.showUnlit(width, height), [width, height]);
 
-  useEffect(() => {
-    const showing = new AbortController();
-    if (typeof frames === "function") frames((frame) => panel.current?.show(frame), showing.signal);
-    else if (frames) panel.current?.show(frames);
-    return () => showing.abort();
-  }, [frames]);
+  const play = useCallback(
+    (signal: AbortSignal): undefined => {
+      if (typeof frames === "function") frames((frame) => panel.current?.show(frame), signal);
+      else if (frames) panel.current?.show(frames);
+    },
+    [frames],
+  );
+  useWhileVisible(play);
 
   return (
     <div className={classes.bezel} data-faded={faded ? "" : undefined}>

@@ -21,13 +21,13 @@ interface Instant<T> {
   readonly onSave: (value: T) => Promise<unknown>;
 }
 
-interface Draft<T> {
+interface InstantState<T> {
   readonly shown: T;
   readonly edit: (value: T) => void;
   readonly save: (value: T) => void;
 }
 
-export function useDraft<T>({ value, onSave }: Instant<T>): Draft<T> {
+export function useInstant<T>({ value, onSave }: Instant<T>): InstantState<T> {
   const [draft, setDraft] = useState<{ readonly value: T }>();
   return {
     shown: draft ? draft.value : value,
@@ -42,18 +42,18 @@ export function useDraft<T>({ value, onSave }: Instant<T>): Draft<T> {
 }
 
 export function InstantSwitch({ value, onSave, ...props }: Instant<boolean> & Omit<SwitchProps, "value">): ReactNode {
-  const { shown, save } = useDraft({ value, onSave });
+  const { shown, save } = useInstant({ value, onSave });
   return <Switch size="md" {...props} checked={shown} onChange={({ currentTarget }) => save(currentTarget.checked)} />;
 }
 
 export function InstantSelect({ value, onSave, ...props }: Instant<string> & NativeSelectProps): ReactNode {
-  const { shown, save } = useDraft({ value, onSave });
+  const { shown, save } = useInstant({ value, onSave });
   return <NativeSelect {...props} value={shown} onChange={({ currentTarget }) => save(currentTarget.value)} />;
 }
 
 /** Saves on Enter, or when the focus leaves. An emptied field goes back to what it was. */
 export function InstantNumber({ value, onSave, ...props }: Instant<number> & NumberInputProps): ReactNode {
-  const { shown, edit, save } = useDraft<number | string>({
+  const { shown, edit, save } = useInstant<number | string>({
     value,
     onSave: (typed) => (typed === "" || Number(typed) === value ? Promise.resolve() : onSave(Number(typed))),
   });
@@ -81,7 +81,7 @@ interface InstantSliderProps extends Instant<number> {
 }
 
 export function InstantSlider({ value, onSave, label, min, max, format, disabled }: InstantSliderProps): ReactNode {
-  const { shown, edit, save } = useDraft({ value, onSave });
+  const { shown, edit, save } = useInstant({ value, onSave });
   const saveSoon = useDebouncedCallback(save, { delay: SETTLE_MS, flushOnUnmount: true });
   return (
     <div>

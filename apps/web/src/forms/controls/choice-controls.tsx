@@ -3,10 +3,10 @@ import { ChevronDown } from "lucide-react";
 import { type ReactNode, use } from "react";
 import type { ControlProps } from "../form-context.js";
 import classes from "../form.module.css";
-import { isSame, itemsOf } from "../model/json.js";
+import { isSame, itemsOf, textOf } from "../model/json.js";
 import type { Rule } from "../model/rule.js";
 import { choiceLabel } from "../model/wording.js";
-import { textOf, useControl } from "./use-control.js";
+import { useControl } from "./use-control.js";
 
 /** What fits side by side on a phone. */
 const MOST_SEGMENTS = 4;

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { parseColor } from "@glowsign/sdk-color";
 import type { ControlProps } from "../form-context.js";
 import classes from "../form.module.css";
+import { textOf } from "../model/json.js";
 import { typesOf } from "../model/variants.js";
-import { textOf, useControl, useTyping } from "./use-control.js";
+import { useControl, useTyping } from "./use-control.js";
 
 /** Text, or a list of red, green and blue. Either way a name or a hex code can be typed. */
 export function ColorControl(props: ControlProps): ReactNode {

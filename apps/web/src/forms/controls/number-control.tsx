@@ -2,7 +2,8 @@ import { Input, Slider } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { ControlProps } from "../form-context.js";
 import classes from "../form.module.css";
-import { textOf, useControl, useTyping } from "./use-control.js";
+import { textOf } from "../model/json.js";
+import { useControl, useTyping } from "./use-control.js";
 
 export function NumberControl(props: ControlProps): ReactNode {
   const { label, rule, value } = props.field;

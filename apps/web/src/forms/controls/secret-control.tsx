@@ -4,7 +4,8 @@ import { type ReactNode, useState } from "react";
 import { isSecretMask } from "@glowsign/api";
 import type { ControlProps } from "../form-context.js";
 import classes from "../form.module.css";
-import { textOf, useControl } from "./use-control.js";
+import { textOf } from "../model/json.js";
+import { useControl } from "./use-control.js";
 
 /** The page never has a saved secret, only its mask. Sending the mask back keeps it, and null clears it. */
 export function SecretControl(props: ControlProps): ReactNode {

@@ -2,9 +2,9 @@ import { Input, TagsInput } from "@mantine/core";
 import { type ReactNode, useId } from "react";
 import { type ControlProps, useForm } from "../form-context.js";
 import classes from "../form.module.css";
-import { itemsOf } from "../model/json.js";
+import { itemsOf, textOf } from "../model/json.js";
 import type { Rule } from "../model/rule.js";
-import { textOf, useControl, useTyping } from "./use-control.js";
+import { useControl, useTyping } from "./use-control.js";
 
 /** The browser's own pickers, and the values that each can show. One of another form is edited as text. */
 const PICKERS = [

@@ -5,7 +5,8 @@ import { uploadPicturePath } from "@glowsign/api";
 import { apiUrl } from "../../api/site.js";
 import type { ControlProps } from "../form-context.js";
 import classes from "../form.module.css";
-import { textOf, useControl } from "./use-control.js";
+import { textOf } from "../model/json.js";
+import { useControl } from "./use-control.js";
 import { PICTURE_TYPES, useUploads } from "./use-uploads.js";
 
 /** One of the pictures on the sign, or a new one. */

@@ -33,8 +33,3 @@ export function useTyping(text: string, onType: (text: string, isUnreadable: boo
     onBlur: () => setTyped(undefined),
   };
 }
-
-export function textOf(value: unknown): string {
-  if (value === undefined || value === null) return "";
-  return typeof value === "string" ? value : JSON.stringify(value);
-}

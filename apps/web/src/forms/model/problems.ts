@@ -1,11 +1,11 @@
 import { parseColor } from "@glowsign/sdk-color";
-import { isSecretMask, type Problem } from "@glowsign/api";
+import { count, isSecretMask, type Problem } from "@glowsign/api";
 import { allFields, type Field } from "./field.js";
 import { pathName } from "./json.js";
 import { brokenKeywords } from "./resolve.js";
 import type { Rule } from "./rule.js";
 import { typesOf } from "./variants.js";
-import { capitalized, counted, rangeOf } from "./wording.js";
+import { capitalized, rangeOf } from "./wording.js";
 
 /** What to tell the owner, by the key of a field. */
 export type Problems = ReadonlyMap<string, string>;
@@ -54,15 +54,17 @@ function explain(keyword: string, rule: Rule): string {
     case "multipleOf":
       return `Enter a multiple of ${rule.multipleOf ?? 1}.`;
     case "minLength":
-      return rule.minLength === 1 ? "This cannot be empty." : `Enter at least ${counted(rule.minLength, "character")}.`;
+      return rule.minLength === 1
+        ? "This cannot be empty."
+        : `Enter at least ${count(rule.minLength ?? 0, "character")}.`;
     case "maxLength":
-      return `Keep it to ${counted(rule.maxLength, "character")}.`;
+      return `Keep it to ${count(rule.maxLength ?? 0, "character")}.`;
     case "minItems":
     case "minProperties":
-      return `It needs at least ${counted(rule[keyword], "item")}.`;
+      return `It needs at least ${count(rule[keyword] ?? 0, "item")}.`;
     case "maxItems":
     case "maxProperties":
-      return `It can have ${counted(rule[keyword], "item")} at most.`;
+      return `It can have ${count(rule[keyword] ?? 0, "item")} at most.`;
     case "uniqueItems":
       return "Two of these are the same.";
     default:

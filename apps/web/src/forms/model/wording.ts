@@ -38,7 +38,3 @@ export function rangeOf({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }
     .filter(Boolean)
     .join(" and ");
 }
-
-export function counted(count: number | undefined, noun: string): string {
-  return `${count ?? 0} ${noun}${count === 1 ? "" : "s"}`;
-}

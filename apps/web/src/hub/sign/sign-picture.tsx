@@ -1,5 +1,4 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
-import { useDocumentVisibility } from "@mantine/hooks";
 import { Pause, Play } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { FleetSignReply, StreamedFrame } from "@glowsign/api";
@@ -13,7 +12,6 @@ import { useThumbnail } from "../signs/use-thumbnail.js";
 export function SignPicture({ sign }: { readonly sign: FleetSignReply }): ReactNode {
   const { id, online, width } = sign;
   const [isWatching, setWatching] = useState(false);
-  const isVisible = useDocumentVisibility() === "visible";
   const isLost = useIsConnectionLost();
   const live = useMemo(() => streamedFrames(`${signPath(id)}/frames`), [id]);
   const thumbnail = useThumbnail(sign, true);
@@ -25,7 +23,7 @@ export function SignPicture({ sign }: { readonly sign: FleetSignReply }): ReactN
     <Stack gap="xs">
       <Leds
         label="The sign's picture"
-        frames={isLive && isVisible ? live : still}
+        frames={isLive ? live : still}
         size={width > 0 ? sign : undefined}
         faded={!online || isLost}
       >

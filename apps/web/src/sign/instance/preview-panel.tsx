@@ -83,7 +83,7 @@ function ModeLeds({ preview, hasFailed, isWaiting }: ModeLedsProps): ReactNode {
   );
 }
 
-/** It sleeps while the picture stands still, and a hidden tab gets no animation frames. */
+/** It sleeps while the picture stands still. */
 function play(clip: PreviewClip, startMs: number): FrameSource {
   const frameAt = clipPlayer(clip);
   return (show, signal) => {

@@ -18,7 +18,7 @@ import {
 import type { ReactNode } from "react";
 import type { InstanceSummary } from "@glowsign/api";
 import { useMay } from "../../shell/session.js";
-import { useDraft } from "../../ui/instant-inputs.js";
+import { useInstant } from "../../ui/instant-inputs.js";
 import { useSaveSignSettings, useSignSettings } from "../use-settings.js";
 import { InstanceRow } from "./instance-row.js";
 import { rotationOrder } from "./names.js";
@@ -35,7 +35,7 @@ interface RotationProps {
 export function Rotation({ instances, onAddAnother }: RotationProps): ReactNode {
   const present = useSignSettings(useMay("admin")).data?.effective.display.plugin_rotation_order ?? [];
   const { mutateAsync: saveSettings } = useSaveSignSettings();
-  const { shown: names, save } = useDraft({
+  const { shown: names, save } = useInstant({
     value: instances.map(({ name }) => name),
     onSave: (order) => saveSettings({ display: { plugin_rotation_order: rotationOrder(order, present) } }),
   });

@@ -2,7 +2,7 @@ import { Button, Chip, Group, Input, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useMay } from "../../shell/session.js";
 import { HubMark } from "../../ui/hub-mark.js";
-import { InstantSlider, InstantSwitch, useDraft } from "../../ui/instant-inputs.js";
+import { InstantSlider, InstantSwitch, useInstant } from "../../ui/instant-inputs.js";
 import { Loaded } from "../../ui/loaded.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { Section } from "../../ui/section.js";
@@ -55,7 +55,7 @@ function Ribbon({ instances, settings }: VegasProps & { readonly settings: Vegas
     disabled: isManaged("display", "vegas_scroll", key),
     onSave: (value) => mutateAsync({ display: { vegas_scroll: { [key]: value } } }),
   });
-  const { shown: excluded, save: exclude } = useDraft(setting("excluded_plugins"));
+  const { shown: excluded, save: exclude } = useInstant(setting("excluded_plugins"));
   const dropOwnOrder = (
     <Button size="xs" variant="default" onClick={() => mutate({ display: { vegas_scroll: { plugin_order: null } } })}>
       Use the playlist's order

@@ -1,11 +1,10 @@
 import { Button, Fieldset, Group, Modal, Stack, Switch, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Problem } from "@glowsign/api";
-import { textOf } from "../../forms/controls/use-control.js";
 import { useForm } from "../../forms/form-context.js";
 import { withValueAt } from "../../forms/model/changes.js";
 import { type Field, fieldAt } from "../../forms/model/field.js";
-import type { JsonObject } from "../../forms/model/json.js";
+import { type JsonObject, textOf } from "../../forms/model/json.js";
 import { wordsOf } from "../../forms/model/wording.js";
 import { ProblemAlert } from "../../ui/problem-alert.js";
 import { dayOf, type ScheduleKey, withDay } from "./day-hours.js";

@@ -1,4 +1,3 @@
-import { useDocumentVisibility } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import type { SyncStatusReply } from "@glowsign/api";
 import { useIsConnectionLost } from "../../api/pushed-events.js";
@@ -14,13 +13,12 @@ const wallFrames = streamedFrames("/sync/frames");
 
 /** The whole wall, with a bracket under each sign's part. Only a leader with followers has it. */
 export function WallPicture({ wall }: { readonly wall: SyncStatusReply }): ReactNode {
-  const isVisible = useDocumentVisibility() === "visible";
   const isLost = useIsConnectionLost();
   const placed = wall.members.filter(({ x }) => x !== null);
   if (wall.role !== "leader" || placed.length < 2) return null;
   return (
     <div className={classes.picture} style={{ maxWidth: `${(TALLEST_VH * wall.width) / wall.height}vh` }}>
-      <Leds label="The wall's picture" frames={isVisible ? wallFrames : undefined} size={wall} faded={isLost}>
+      <Leds label="The wall's picture" frames={wallFrames} size={wall} faded={isLost}>
         {isLost && "No picture from the sign"}
       </Leds>
       <div className={classes.brackets} aria-hidden>
