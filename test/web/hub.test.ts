@@ -111,6 +111,7 @@ describe("a hub's pages", () => {
     await page.getByRole("alert").getByText("display.hardware.brightness").waitFor();
     await press(page, "Discard");
     await press(page, "Insert");
+    await web.illustrate(page, "hub-insert");
     await page.getByRole("menuitem", { name: "A message" }).click();
     await press(page, "Add a secret");
     await page.keyboard.type("key");
@@ -188,6 +189,8 @@ describe("a hub's pages", () => {
     web.allow(/status of 503/);
     await bench.stopRedis();
     await page.getByRole("alert").getByText("The hub cannot reach Redis").waitFor();
+    await goTo(page, "/signs");
+    await web.illustrate(page, "hub-outage");
   });
 
   it("make a sealed backup, and restore it with its passphrase alone", async ({ web }) => {

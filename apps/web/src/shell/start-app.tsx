@@ -31,7 +31,7 @@ export function startApp(props: AppProps): void {
           <App {...props} />
         </Router>
         <ConfirmDialog />
-        <Notifications position="top-right" limit={3} />
+        <Notifications position="top-center" limit={3} />
       </QueryClientProvider>
     </MantineProvider>,
   );

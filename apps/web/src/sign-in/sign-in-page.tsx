@@ -75,7 +75,8 @@ export default function SignInPage({ linkProblem, onSignedIn, onClaim }: SignInP
       )}
       {!byToken && (
         <Text size="xs" c="dimmed" ta="center">
-          Lost your password? On the {SERVER_NOUN}, run <Code>glowsign account reset-password NAME</Code>
+          Lost your password? On the {SERVER_NOUN}, run{" "}
+          <Code display="inline-block">glowsign account reset-password NAME</Code>
         </Text>
       )}
     </Doorway>

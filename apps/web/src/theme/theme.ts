@@ -1,4 +1,6 @@
 import { createTheme, type CSSVariablesResolver, type MantineColorsTuple } from "@mantine/core";
+import { ChevronDown } from "lucide-react";
+import { createElement } from "react";
 
 function shades(list: string): MantineColorsTuple {
   return list.split(" ") as unknown as MantineColorsTuple;
@@ -52,6 +54,7 @@ export const theme = createTheme({
     Menu: { defaultProps: { shadow: "md", position: "bottom-end", withInitialFocusPlaceholder: false } },
     Modal: { defaultProps: { ...CLOSE, ...OVERLAY, centered: true, radius: "lg", padding: "lg" } },
     ModalHeader: { defaultProps: { role: "presentation" } },
+    NativeSelect: { defaultProps: { rightSection: createElement(ChevronDown, { size: 16, "aria-hidden": true }) } },
     Switch: { defaultProps: { withThumbIndicator: false } },
   },
 });
@@ -79,6 +82,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     "--mantine-color-amber-light-hover": "#4a3a1d",
     "--mantine-color-gray-light": "var(--mantine-color-dark-5)",
     "--mantine-color-gray-light-hover": "var(--mantine-color-dark-4)",
+    "--mantine-color-disabled": "var(--mantine-color-dark-5)",
     "--mantine-color-error": "var(--mantine-color-red-4)",
     "--mantine-color-placeholder": "#8c909c",
   },

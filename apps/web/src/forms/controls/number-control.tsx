@@ -5,6 +5,9 @@ import classes from "../form.module.css";
 import { textOf } from "../model/json.js";
 import { useControl, useTyping } from "./use-control.js";
 
+/** A higher bound, such as a week in seconds, is only a guard, and is told when it is broken. */
+const LARGEST_TOLD = 99_999;
+
 export function NumberControl(props: ControlProps): ReactNode {
   const { label, rule, value } = props.field;
   const { set, input } = useControl(props);
@@ -16,7 +19,7 @@ export function NumberControl(props: ControlProps): ReactNode {
   const isWhole = rule.type?.includes("integer") ?? false;
   const isBounded = minimum !== undefined && maximum !== undefined;
   const hasSlider = isBounded && (rule.widget === "slider" || (minimum === 0 && maximum === 100));
-  const range = isBounded && !hasSlider ? `${minimum} to ${maximum}` : "";
+  const range = isBounded && !hasSlider && maximum <= LARGEST_TOLD ? `${minimum} to ${maximum}` : "";
   return (
     <div className={classes.inline}>
       {hasSlider && (

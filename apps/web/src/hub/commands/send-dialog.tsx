@@ -41,7 +41,7 @@ export function SendDialog({ to, onClose }: SendDialogProps): ReactNode {
 
   const total = groups.reduce((sum, { signs }) => sum + signs.total, 0);
   const targets = [
-    { value: "/all", label: `All signs (${counted(total, "sign")})` },
+    { value: "/all", label: `Every group (${counted(total, "sign")})` },
     ...groups.map(({ name, signs }) => ({
       value: groupPath(name),
       label: `${name} (${counted(signs.total, "sign")})`,

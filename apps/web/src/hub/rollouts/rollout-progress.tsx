@@ -37,7 +37,7 @@ export function RolloutProgress({ rollout }: RolloutProps): ReactNode {
         <List size="sm" listStyleType="none" p={0} spacing={2} aria-label="Failures">
           {failures.map(({ sign_id, name, message }) => (
             <List.Item key={sign_id} c="dimmed">
-              <NameLink href={signPath(sign_id)}>{name}</NameLink> {message}
+              <NameLink href={signPath(sign_id)}>{name}</NameLink>: {message}
             </List.Item>
           ))}
           {failed > failures.length && <List.Item c="dimmed">and {figure(failed - failures.length)} more</List.Item>}

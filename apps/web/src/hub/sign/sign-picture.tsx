@@ -29,13 +29,14 @@ export function SignPicture({ sign }: { readonly sign: FleetSignReply }): ReactN
       >
         {online ? !isLive && thumbnail === null && "No picture yet" : "Offline"}
       </Leds>
-      <Group justify="space-between">
+      <Group justify="space-between" wrap="nowrap">
         <Text size="sm" c="dimmed">
           {isLive ? "Live. The sign sends it only while you watch." : still && stillWords}
         </Text>
         {online && (
           <Button
             variant="default"
+            flex="none"
             size="xs"
             leftSection={isWatching ? <Pause size={14} /> : <Play size={14} />}
             onClick={() => setWatching(!isWatching)}

@@ -83,7 +83,7 @@ function Contents({ name, backup }: { readonly name: string; readonly backup: Ba
       <Table.Tbody>
         {Object.entries(facts).map(([label, value]) => (
           <Table.Tr key={label}>
-            <Table.Th scope="row" w="min(42%, 12rem)" fw={400} c="dimmed">
+            <Table.Th scope="row" w={{ base: "42%", xs: "12rem" }} fw={400} c="dimmed">
               {label}
             </Table.Th>
             <Table.Td>{value}</Table.Td>

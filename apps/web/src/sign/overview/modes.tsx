@@ -62,7 +62,7 @@ export function Modes(): ReactNode {
                     <div className={classes.modeName}>
                       {name}
                       {live && <Badge color="red">Live</Badge>}
-                      {name === current && <Badge>On</Badge>}
+                      {name === current && <Badge>Showing</Badge>}
                     </div>
                     <small data-standing={standing}>{STANDINGS[standing]}</small>{" "}
                   </div>
