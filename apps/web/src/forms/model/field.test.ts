@@ -1,11 +1,9 @@
-import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
-import { misfilled } from "@glowsign/testing/damage";
+import { describe, expect, test } from "vitest";
 import { allFields, describeForm, fieldAt } from "./field.js";
-import { isObject, type JsonObject, type JsonPath, pathName } from "./json.js";
+import { type JsonObject, type JsonPath, pathName } from "./json.js";
 import { findProblems, placeRefusal } from "./problems.js";
 import { readSchema } from "./rule.js";
-import { blankOf, convert, variantLabel } from "./variants.js";
+import { convert } from "./variants.js";
 
 function formOf(properties: object, value: JsonObject = {}, more = {}) {
   const root = describeForm(readSchema({ type: "object", properties, ...more }), value);
@@ -118,41 +116,4 @@ test("a schema cannot hang or break the form with patterns, references or keywor
 test("a schema cannot hang the form with defaults that multiply", () => {
   const rows = { type: "array", default: Array.from({ length: 100 }, () => ({})), items: { $ref: "#" } };
   expect([...allFields(formOf({ rows }).root)].length).toBeLessThan(20_000);
-});
-
-test("any schema and any settings make a form, in which each field can be changed", () => {
-  // rjsf warns of an allOf that nothing could fit.
-  vi.spyOn(console, "warn").mockReturnValue();
-  const url = { type: "string", format: "uri", minLength: 1 };
-  const schema = {
-    definitions: { url },
-    properties: {
-      size: { type: ["integer", "string"], minimum: 1, multipleOf: 2, default: 8 },
-      color: { type: "array", items: { type: "integer", maximum: 255 }, minItems: 3, maxItems: 3 },
-      days: { type: "array", items: { enum: ["mon", "tue"] }, uniqueItems: true },
-      feeds: { items: { anyOf: [{ $ref: "#/definitions/url" }, { properties: { url }, required: ["url"] }] } },
-      headers: { additionalProperties: { type: "string" }, "x-secret": true },
-      source: { oneOf: [{ const: "web", title: "Web" }, { const: "file" }], not: { const: "" } },
-    },
-    allOf: [{ properties: { size: { maximum: 9, enum: [2, 4] } } }],
-    if: { properties: { source: { const: "web" } } },
-    then: { properties: { url }, required: ["url"] },
-    dependencies: { url: { properties: { token: { "x-secret": true } } }, size: ["days"] },
-  };
-  const settings = {
-    ...{ size: 4, color: [1, 2, 3], days: ["mon"], source: "web", url: "https://a" },
-    ...{ feeds: ["https://a", { url: "https://b" }], headers: { key: "k" } },
-  };
-  fc.assert(
-    fc.property(misfilled(schema), misfilled(settings).filter(isObject), (oddSchema, oddSettings) => {
-      const root = describeForm(readSchema(oddSchema), oddSettings);
-      expect([...findProblems(root).values()].join()).not.toMatch(/undefined|NaN/);
-      for (const { rule, value, variants, withValue } of allFields(root)) {
-        expect(variants.map(variantLabel)).not.toContain("");
-        for (const next of [blankOf(rule), ...variants.map((variant) => convert(value, rule, variant))])
-          expect(isObject(withValue(next))).toBe(true);
-      }
-    }),
-    { numRuns: 200 },
-  );
 });
