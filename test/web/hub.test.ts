@@ -189,8 +189,11 @@ describe("a hub's pages", () => {
     web.allow(/status of 503/);
     await bench.stopRedis();
     await page.getByRole("alert").getByText("The hub cannot reach Redis").waitFor();
-    await goTo(page, "/signs");
+    await goTo(page, "/hours");
+    await page.getByRole("button", { name: "Try again" }).waitFor();
     await web.illustrate(page, "hub-outage");
+    bench.startRedis();
+    await page.getByText("No hours in these days").waitFor();
   });
 
   it("make a sealed backup, and restore it with its passphrase alone", async ({ web }) => {

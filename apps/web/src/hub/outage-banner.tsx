@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useRetryAfterOutage } from "../api/use-retry-after-outage.js";
 import { ProblemAlert } from "../ui/problem-alert.js";
 import { useTopic } from "./use-topic.js";
 
@@ -9,5 +10,6 @@ const OUTAGE = {
 
 export function OutageBanner(): ReactNode {
   const isDown = useTopic("health").data?.redis === "down";
+  useRetryAfterOutage(isDown);
   return <ProblemAlert title="The hub cannot reach Redis" problem={isDown ? OUTAGE : null} />;
 }

@@ -1,9 +1,8 @@
 import { Button } from "@mantine/core";
-import { useDidUpdate } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { silentService } from "@glowsign/api";
-import { queryClient } from "../api/query-client.js";
+import { useRetryAfterOutage } from "../api/use-retry-after-outage.js";
 import { useMay } from "../shell/session.js";
 import { ProblemAlert } from "../ui/problem-alert.js";
 import { useTopic } from "./use-topic.js";
@@ -15,11 +14,7 @@ export function OutageBanner(): ReactNode {
   const services = useTopic("services").data?.services ?? {};
   const mistake = useTopic("settings").data?.error;
   const silent = Object.keys(services).filter((name) => services[name]?.status === "down");
-  const isWhole = silent.length === 0;
-  useDidUpdate(() => {
-    if (isWhole) void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });
-  }, [isWhole]);
-
+  useRetryAfterOutage(silent.length > 0);
   if (location === "/") return null;
   const mend = (
     <Button component={Link} href="/config" size="xs" variant="default">
