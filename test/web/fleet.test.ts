@@ -18,7 +18,7 @@ it("joins a fleet, shows on each page what the hub manages, and leaves", async (
   await page.getByRole("textbox", { name: "Hub's address" }).fill(`grpc://${hub.grpcAddress}`);
   await page.getByRole("textbox", { name: "Name" }).fill("<b>Hall</b>");
   await save();
-  await page.getByText("The enrolment token is unknown").waitFor();
+  await page.getByText("The sign has no enrolment token").waitFor();
   await web.illustrate(page, "fleet-refused");
   await page.getByLabel("Enrolment token", { exact: true }).fill(token);
   await save();
