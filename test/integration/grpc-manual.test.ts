@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { packagePath } from "@glowsign/files";
-import { ApiBench } from "./support/api-bench.js";
-import { HubBench } from "./support/hub-bench.js";
-import { HUB_TOKEN } from "./support/hub-client.js";
-import { fill, GREEN, RED } from "./support/test-plugins.js";
-import { TEST_TOKEN } from "./support/test-sign.js";
+import { ApiBench } from "@glowsign/testing/api-bench";
+import { HubBench } from "@glowsign/testing/hub-bench";
+import { HUB_TOKEN } from "@glowsign/testing/hub-client";
+import { fill, GREEN, RED } from "@glowsign/testing/test-plugins";
+import { TEST_TOKEN } from "@glowsign/testing/test-sign";
 
 const EXAMPLES = [...readFileSync(packagePath("docs", "grpc.md"), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)];
 
