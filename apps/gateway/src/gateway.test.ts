@@ -100,7 +100,7 @@ describe("a request", () => {
   it("is refused in the envelope, with the cause", async () => {
     const { call } = await gateway();
     const cases = [
-      ["/test/note", { times: 1.5 }, 400, "INVALID_REQUEST", /text: It is required\. times: .*int/],
+      ["/test/note", { times: 1.5 }, 400, "INVALID_REQUEST", /text: It is required\. times: It must be a whole number/],
       ["/test/note", [], 400, "INVALID_REQUEST", /body: .*object/],
       ["/test/note", "{text", 400, "BAD_JSON", /not JSON/],
       ["/test/note", "{}".padEnd(2 ** 20 + 1), 413, "BODY_TOO_LARGE", /1 MB/],

@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from "@nestjs/common";
 import type * as z from "zod";
-import { err, ok, type Result, type Status, status } from "@glowsign/status";
+import { complaintAbout, err, ok, type Result, type Status, status } from "@glowsign/status";
 import { Refusal, type Violation } from "./refusal.js";
 
 const MAX_ISSUES_TOLD = 5;
@@ -30,12 +30,14 @@ export function invalidInput(violations: readonly Violation[], name = "request")
 }
 
 function parse<Schema extends z.ZodType>(schema: Schema, value: unknown): Result<z.output<Schema>, Violation[]> {
-  const parsed = schema.safeParse(value, { error: sayMissing });
+  const parsed = schema.safeParse(value, { error: inPlainWords });
   if (parsed.success) return ok(parsed.data);
   const issues = parsed.error.issues.slice(0, MAX_ISSUES_TOLD);
   return err(issues.map(({ path, message }) => ({ path: path.map(String), message: message.replace(/\.$/, "") })));
 }
 
-function sayMissing({ code, input }: z.core.$ZodRawIssue): string | undefined {
-  return code === "invalid_type" && input === undefined ? "It is required" : undefined;
+function inPlainWords(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === "invalid_type" && issue.input === undefined) return "It is required";
+  const complaint = complaintAbout(issue);
+  return complaint && `It ${complaint}`;
 }

@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { type JsonDocument, readJsonBytes } from "@glowsign/files";
-import { err, ok, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
+import { complaintAbout, err, ok, type Result, type ResultAsync, safeTry, type Status, status } from "@glowsign/status";
 import { type ConfigSchema, fieldName, isObject } from "./config-schema.js";
 import { type Manifest, manifestSchema } from "./manifest.schema.js";
 import { readPluginFile } from "./plugin-file.js";
@@ -74,28 +74,6 @@ function checkManifest(document: JsonDocument): Result<z.output<typeof manifestS
   );
 }
 
-const TYPE_NAMES = new Map([
-  ["string", "text"],
-  ["number", "a number"],
-  ["int", "a whole number"],
-  ["boolean", "true or false"],
-  ["array", "a list"],
-]);
-
 function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
-  const unit = issue.origin === "string" ? " characters long" : issue.origin === "array" ? " items long" : "";
-  switch (issue.code) {
-    case "invalid_type":
-      return issue.input === undefined ? "is missing" : `must be ${TYPE_NAMES.get(issue.expected) ?? "an object"}`;
-    case "invalid_value":
-      return `must be one of ${issue.values.map((value) => JSON.stringify(value)).join(", ")}`;
-    case "too_big":
-      return `must be at most ${issue.maximum}${unit}`;
-    case "too_small":
-      return issue.origin === "string" ? "must not be empty" : `must be at least ${issue.minimum}${unit}`;
-    case "invalid_key":
-      return issue.issues[0]?.message;
-    default:
-      return undefined;
-  }
+  return issue.code === "invalid_key" ? issue.issues[0]?.message : complaintAbout(issue);
 }
