@@ -175,3 +175,12 @@ it("saves only the sign's settings that were changed, and shows a refusal at its
   await save(page);
   expect(fileOf(sign)).toEqual(before);
 });
+
+it("offers once the choices that have one name, and shows any of them as chosen", async ({ web, sign }) => {
+  sign.edit({ plugins: { clock: { format: 24 } } });
+  await sign.running("clock");
+  const page = await web.open(`${sign.url}/instances/clock`);
+  const hours = page.getByRole("radiogroup", { name: "Hours" });
+  await expect.poll(() => hours.locator("label").allInnerTexts()).toEqual(["Auto", "12 hours", "24 hours"]);
+  expect(await hours.getByRole("radio", { name: "24 hours" }).isChecked()).toBe(true);
+});

@@ -3,7 +3,7 @@ import { ChevronDown } from "lucide-react";
 import { type ReactNode, use } from "react";
 import type { ControlProps } from "../form-context.js";
 import classes from "../form.module.css";
-import { isSame, itemsOf, textOf } from "../model/json.js";
+import { isSame, itemsOf, memberOf, textOf } from "../model/json.js";
 import type { Rule } from "../model/rule.js";
 import { choiceLabel } from "../model/wording.js";
 import { useControl } from "./use-control.js";
@@ -75,11 +75,12 @@ export function ChoiceControl(props: ControlProps): ReactNode {
   );
 }
 
-/** Of spellings such as 90 and "90", one is offered. A value that is no longer a choice still has to be shown. */
+/** Of those that read alike, as 90 and "90" do, one is offered. A value that is no longer a choice still has to be shown. */
 function choicesOf(rule: Rule, value: unknown): unknown[] {
-  const bySpelling = new Map((rule.enum ?? []).toReversed().map((choice) => [textOf(choice), choice]));
-  if (value !== undefined && value !== null && value !== "") bySpelling.set(textOf(value), value);
-  const spellings = new Set([...(rule.enum ?? []).map(textOf), ...bySpelling.keys()]);
+  const wordsFor = (choice: unknown): string => textOf(memberOf(rule.labels, textOf(choice)) ?? choice);
+  const bySpelling = new Map((rule.enum ?? []).toReversed().map((choice) => [wordsFor(choice), choice]));
+  if (value !== undefined && value !== null && value !== "") bySpelling.set(wordsFor(value), value);
+  const spellings = new Set([...(rule.enum ?? []).map(wordsFor), ...bySpelling.keys()]);
   return [...spellings].map((spelling) => bySpelling.get(spelling));
 }
 
