@@ -52,7 +52,7 @@ const display = z.object({
     .max(16)
     .optional()
     .describe("Where frames go, beside the web preview. Left out, it is `hub75` on a Pi and nothing elsewhere."),
-  power: z.boolean().default(true).describe("False makes the sign dark."),
+  power: z.boolean().default(true).describe("While this is off, the sign is dark."),
   transition: z.enum(["cut", "fade", "slide", "wipe"]).default("cut").describe("How one mode gives way to the next."),
   transition_duration: z.number().min(0.05).max(5).default(0.4).describe("Seconds that a transition takes."),
   plugin_rotation_order: names.describe("Instances or modes that come first. The others follow in the file's order."),

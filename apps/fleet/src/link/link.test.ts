@@ -112,6 +112,7 @@ test("loses nothing when Redis is killed, and goes on when it is back", async ()
   await bench.stopRedis();
   await goes.stop();
   expect(await hub.call("GET", "/signs")).toMatchObject({ http: 503, reason: "REDIS_UNREACHABLE" });
+  expect(JSON.stringify(await hub.call("GET", "/signs"))).toContain("There is no connection to it.");
   expect((await hub.as("").call("GET", "/ready")).http).toBe(503);
   expect(await hub.get("/health")).toMatchObject({ redis: "down" });
 

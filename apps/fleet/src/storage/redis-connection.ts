@@ -2,6 +2,8 @@ import { Redis, type RedisOptions } from "ioredis";
 import { fromPromise, type ResultAsync, type Status, status } from "@glowsign/status";
 
 const LONGEST_RECONNECT_MS = 1000;
+/** ioredis says so by naming its own options. */
+const NOT_CONNECTED = /enableOfflineQueue|maxRetriesPerRequest/;
 
 /** Where the hub's Redis is: a redis:// address, or a socket's path. */
 export abstract class RedisPlace {
@@ -28,7 +30,7 @@ export function answerOf<T>(command: Promise<T>): ResultAsync<T, Status> {
 
 export function redisFailure(cause: unknown): Status {
   return status("UNAVAILABLE", "REDIS_UNREACHABLE", "The hub cannot use its Redis.", {
-    cause,
+    cause: cause instanceof Error && NOT_CONNECTED.test(cause.message) ? "There is no connection to it." : cause,
     hint: "Signs play on meanwhile. Check that Redis runs, at REDIS_URL if that is set, and has memory and disk to spare.",
   });
 }

@@ -76,7 +76,7 @@ export default function SignInPage({ linkProblem, onSignedIn, onClaim }: SignInP
       {!byToken && (
         <Text size="xs" c="dimmed" ta="center">
           Lost your password? On the {SERVER_NOUN}, run{" "}
-          <Code display="inline-block">glowsign account reset-password NAME</Code>
+          <Code display="inline-block">glowsign {SERVER_NOUN === "hub" && "fleet "}account reset-password NAME</Code>
         </Text>
       )}
     </Doorway>
