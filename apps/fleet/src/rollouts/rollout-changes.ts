@@ -4,6 +4,7 @@ import type { FleetSign } from "../signs/fleet.js";
 import { randomId } from "../storage/ids.js";
 import { GROUPS, reachedIn, ROLLOUTS } from "../storage/layout.js";
 import type { Transaction } from "../storage/transaction.js";
+import { retireRevision } from "../wanted/revision.js";
 import type { Rollout, Stages, Tally } from "./rollout.js";
 
 export interface Ending {
@@ -20,6 +21,7 @@ export function beginRollout(change: Transaction, group: Group, to: Mark, author
   const from = group.inForce;
   change.set(ROLLOUTS, id, { id, group: group.name, from, to, author, stages, state: "running", wave, ...times });
   const rollout = { id, wave, candidate: stages && to };
+  if (!stages) retireRevision(change, `group:${group.name}`, from.number, to.number);
   putGroup(change, { ...group, inForce: stages ? from : to, lastNumber: to.number, rollout });
   return id;
 }
@@ -38,6 +40,7 @@ export function endRollout(change: Transaction, group: Group, rollout: Rollout, 
   change.set(ROLLOUTS, rollout.id, { ...rollout, state, ending: { ...ending, epochMs: change.nowEpochMs } });
   change.run("DEL", reachedIn(group.name).key);
   const inForce = { completed: rollout.to, "rolled-back": rollout.from, superseded: group.inForce }[state];
+  if (state === "completed") retireRevision(change, `group:${group.name}`, rollout.from.number, group.lastNumber);
   return putGroup(change, { ...group, inForce, rollout: undefined });
 }
 

@@ -57,6 +57,24 @@ test("can be paused, resumed, finished and rolled back, and goes on after a rest
   expect(revisionsOf(signs)).toEqual([3, 3, 3]);
 });
 
+test("keeps the revision in force through any number of rollbacks, and no longer", async () => {
+  const hub = await new HubBench().replica();
+  const stage = async () =>
+    `/rollouts/${(await hub.put(CONFIG, { config: { locale: "de-DE" }, stages: {} })).rollout_id}`;
+  const answerFor = async (revision: number) => (await hub.call("GET", `/groups/shops/revisions/${revision}`)).http;
+  const endings = [
+    async () => hub.post(`${await stage()}/finish`),
+    () => hub.put(CONFIG, { config: { locale: "fr-FR" } }),
+  ];
+  for (const replace of endings) {
+    const revision = Number((await hub.put(CONFIG, { config: { locale: "en-GB" } })).revision);
+    for (let count = 0; count < 100; count++) await hub.post(`${await stage()}/rollback`);
+    expect(await answerFor(revision)).toBe(200);
+    await replace();
+    expect([await answerFor(revision), await answerFor(revision + 2)]).toEqual([404, 200]);
+  }
+});
+
 test("loses nothing when the replica that has the job and the signs is killed", async () => {
   const bench = new HubBench();
   const doomed = await bench.replicaProcess();

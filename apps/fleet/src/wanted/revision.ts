@@ -66,6 +66,11 @@ export function putRevision(change: Transaction, scope: Scope, revision: Revisio
   if (oldest > 0 && oldest !== revision.basedOn) change.delete(REVISIONS, revisionField(scope, oldest));
 }
 
+/** For one that is no longer in force. It goes if nothing but that had kept it. */
+export function retireRevision(change: Transaction, scope: Scope, number: number, lastNumber: number): void {
+  if (number <= lastNumber - REVISIONS_KEPT) change.delete(REVISIONS, revisionField(scope, number));
+}
+
 export function dropRevisions(change: Transaction, scope: Scope, lastNumber: number, inForce: number): void {
   for (const number of keptNumbers(lastNumber, inForce)) change.delete(REVISIONS, revisionField(scope, number));
 }
