@@ -15,8 +15,9 @@ let idleTimer: NodeJS.Timeout | undefined;
 let child: ChildProcess | undefined;
 subscribe("child_process", (message) => {
   const { process: spawned } = message as { process: ChildProcess };
-  spawned.once("spawn", () => {
-    if (spawned.spawnargs.some((each) => each.startsWith("--service="))) child = spawned;
+  // It is announced just before it gets its arguments.
+  queueMicrotask(() => {
+    if ((spawned.spawnargs as string[] | undefined)?.some((each) => each.startsWith("--service="))) child = spawned;
   });
 });
 
@@ -26,6 +27,8 @@ export async function withEsbuild<T>(
   limitMs = BUNDLING_LIMIT_MS,
 ): Promise<T> {
   const esbuild = await import("esbuild");
+  // Once its process has died, or has failed to start, esbuild refuses all work until it is stopped.
+  if (child && !(child.stdin?.writable && child.stdout?.readable)) stop(esbuild);
   let interrupt!: (failure: Status) => void;
   const interrupted = new Promise<never>((_, reject) => (interrupt = reject));
   // Only ending the process stops a parse.
