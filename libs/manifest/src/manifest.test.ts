@@ -34,6 +34,7 @@ describe("reading a plugin", () => {
 
   test.each([
     [{ memory_mb: 129 }, 'line 5: "memory_mb" must be at most 128'],
+    [{ update_interval: 0.999 }, 'line 5: "update_interval" must be at least 1'],
     [{ version: undefined }, '"version" is missing'],
     [{ version: "1.0" }, 'line 4: "version" must be a version'],
     [{ id: "../tide" }, 'line 2: "id" may hold only letters'],
@@ -50,6 +51,7 @@ describe("reading a plugin", () => {
     const full = {
       ...LEAST,
       memory_mb: 128,
+      update_interval: 1,
       kind: "output-format",
       output_format: { name: "csv", extension: "csv" },
       display_modes: ["now"],

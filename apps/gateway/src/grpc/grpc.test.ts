@@ -87,8 +87,12 @@ describe("a call", () => {
     const pieces = [{ name: "dot.png", data: png.subarray(0, 20) }, { data: png.subarray(20) }];
     expect((await sign.uploads.putUpload(stream(...pieces))).upload?.sizeBytes).toBe(png.length);
 
-    const filler = Array.from({ length: 11 }, () => ({ data: Buffer.alloc(1_000_000) }));
-    const large = await refusalOf(sign.uploads.putUpload(stream({ name: "large.png", data: png }, ...filler)));
+    const filler = Array.from({ length: 19 }, () => ({ data: Buffer.alloc(2 ** 19) }));
+    const putLarge = (over: number) =>
+      sign.uploads.putUpload(stream({ name: "large.png", data: Buffer.concat([png], 2 ** 19 + over) }, ...filler));
+    expect((await putLarge(0)).upload?.sizeBytes).toBe(10 * 2 ** 20);
+    await sign.uploads.deleteUpload({ name: "large.png" });
+    const large = await refusalOf(putLarge(1));
     expect(large).toMatchObject({ code: Code.ResourceExhausted, message: expect.stringContaining("10 MB") });
 
     const caller = new AbortController();
@@ -134,9 +138,14 @@ describe("a failure", () => {
     expect(await fieldsOf(sign.pages.putPage({ name: "empty" }))).toEqual(["content"]);
   });
 
+  // The text's field takes a byte for its number and three for its length.
+  const notifyIn = (messageBytes: number) => sign.notify({ text: "a".repeat(messageBytes - 4) });
+
   it.each([
     ["a long name", () => sign.pages.deletePage({ name: "東".repeat(9000) }), Code.InvalidArgument, "16 KB"],
-    ["a large message", () => sign.notify({ text: "a".repeat(2 ** 20) }), Code.ResourceExhausted, "1048576"],
+    ["a long text in a message of nearly 1 MB", () => notifyIn(2 ** 20 - 100), Code.InvalidArgument, "text"],
+    ["a message that passes 1 MB only as JSON", () => notifyIn(2 ** 20), Code.ResourceExhausted, "1 MB"],
+    ["a message over 1 MB", () => notifyIn(2 ** 20 + 1), Code.ResourceExhausted, "1048576"],
   ])("comes of %s, and names the limit", async (_name, call, code, limit) => {
     expect(await refusalOf(call())).toMatchObject({ code, message: expect.stringContaining(limit) });
   });

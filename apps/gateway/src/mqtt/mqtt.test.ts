@@ -105,6 +105,7 @@ test("Home Assistant finds the sign and drives it, by the rules of the REST API"
     ["brightness", "101", /^brightness: .*100/],
     ["power", "maybe", /ON or OFF/],
     ["notify", '{ "text": ', /not JSON/],
+    ["notify", '{ "text": '.padEnd(1024 * 1024), /not JSON/],
     ["notify", "x".repeat(1024 * 1024 + 1), /1 MB/],
     ["page/deep", `{ "scene": { "type": "row", "children": ${"[".repeat(1e5)}${"]".repeat(1e5)} } }`, /levels/],
     ["constructor", "1", /no such command/],

@@ -95,6 +95,14 @@ test("each bad instance fails alone, with its reason", async () => {
   expect(failureOf(await bench.plugins.getInstanceLog({ name: "gane" })).hint).toBe('Did you mean "game"?');
 });
 
+test("an instance has 32 MB of memory, or what its manifest asks for", async () => {
+  const hooks = "update: () => new Uint8Array(33 << 20).length, render: ({ data }) => (data ? rect() : null)";
+  const files = { ...pluginFiles("plain", hooks), ...pluginFiles("roomy", hooks, { manifest: { memory_mb: 36 } }) };
+  const bench = await RunnerBench.start(files, { plain: {}, roomy: {} });
+  expect(await bench.troubleOf("plain")).toContain("limit of 32 MB");
+  await bench.shown("roomy");
+});
+
 test("when many instances load at once, the catalogue comes to have them all", async () => {
   const names = Array.from({ length: 30 }, (_, index) => `lamp${index}`);
   const instances = Object.fromEntries(names.map((name) => [name, { plugin: "lamp" }]));

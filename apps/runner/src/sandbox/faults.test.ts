@@ -2,11 +2,17 @@ import { describe, expect, it, vi } from "vitest";
 import { errAsync, ok, okAsync, status } from "@glowsign/status";
 import { failureOf, valueOf } from "@glowsign/testing/services";
 import { INPUT, laterReply, pluginSource, SandboxBench, TARGET, textsOf } from "./fixtures/bench.js";
+import { DEFAULT_LIMITS } from "./limits.js";
 
 const QUICK = { sliceMs: 100, graceMs: 100, renderComputeMs: 300, updateComputeMs: 300 };
 /** One call of a built-in that would take days, and never looks at the interrupt handler. */
 const STICK = "Array.prototype.indexOf.call({ length: 2 ** 50 }, 1)";
 const spin = (ms: number) => `for (const end = Date.now() + ${ms}; Date.now() < end; );`;
+
+// The tests below shorten these, as they would otherwise have to wait them out.
+it("gives update 30 s, of which 5 s computing, and render 2 s", () => {
+  expect(DEFAULT_LIMITS).toMatchObject({ updateMs: 30_000, updateComputeMs: 5000, renderComputeMs: 2000 });
+});
 
 describe("a plugin that throws", () => {
   it("is reported with the author's own file and line", async () => {

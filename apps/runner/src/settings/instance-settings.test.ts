@@ -114,6 +114,11 @@ test("a schema changes only the defaults and bounds of the host's keys", () => {
   expect(refusal({ update_interval: { minimum: 0 } }, { update_interval: 0.1 }).message).toContain("update_interval");
 });
 
+test("updates may be a second apart, and no less", () => {
+  expect(accepted({}, { update_interval: 1 }).host.update_interval).toBe(1);
+  expect(refusal({}, { update_interval: 0.999 }).message).toContain('"update_interval" must be a number from 1 ');
+});
+
 test("the grant has the origins that the owner entered, and no default", () => {
   const uri = { type: "string", format: "uri" };
   const properties = {
