@@ -57,8 +57,7 @@ export class BullMqAdapter {
     return this.redis.status === "ready";
   }
 
-  async connects(withinMs: number): Promise<boolean> {
-    const signal = AbortSignal.timeout(withinMs);
+  async connects(signal: AbortSignal): Promise<boolean> {
     while (!this.isConnected && !signal.aborted) await once(this.redis, "ready", { signal }).catch(() => undefined);
     return this.isConnected;
   }

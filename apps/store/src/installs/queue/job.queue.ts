@@ -9,13 +9,14 @@ import {
   redisAddress,
   redisMissing,
 } from "@glowsign/redis";
-import { Environment, Log } from "@glowsign/service";
+import { Clock, Environment, Log } from "@glowsign/service";
 import { err, ok, type Result, ResultAsync, type Status, status } from "@glowsign/status";
 import { cancelled } from "../sources/failures.js";
 import { OperationLog } from "../operations/operation.log.js";
 import type { BullMqAdapter, JobHandlers, JobName } from "./bullmq.adapter.js";
 
-const CONNECT_MS = 4000;
+/** A Redis that restarts takes its container's name along, and a look-up that is lost meanwhile is repeated after 5 s. */
+const CONNECT_MS = 8000;
 
 export interface QueueHealth {
   readonly description: string;
@@ -45,6 +46,7 @@ export class JobQueue implements OnModuleDestroy {
     { dataDir, addresses, redisPassword }: Environment,
     private readonly operations: OperationLog,
     private readonly log: Log,
+    private readonly clock: Clock,
   ) {
     this.password = redisPassword;
     this.copyFolder = join(dataDir, "redis");
@@ -75,12 +77,7 @@ export class JobQueue implements OnModuleDestroy {
 
   open({ mayFetch }: Opening): ResultAsync<BullMqAdapter, Status> {
     this.opening ??= new ResultAsync(this.start(mayFetch)).orTee(() => (this.opening = undefined));
-    return this.opening.andThen(
-      (adapter) =>
-        new ResultAsync(
-          adapter.connects(CONNECT_MS).then((isUp) => (isUp ? ok(adapter) : err(this.unreachable(adapter.lastError)))),
-        ),
-    );
+    return this.opening.andThen((adapter) => new ResultAsync(this.onceConnected(adapter)));
   }
 
   async health(): Promise<QueueHealth> {
@@ -118,6 +115,14 @@ export class JobQueue implements OnModuleDestroy {
       for (const listener of this.listeners) listener(adapter);
     });
     return ok((this.adapter = adapter));
+  }
+
+  private async onceConnected(adapter: BullMqAdapter): Promise<Result<BullMqAdapter, Status>> {
+    const patience = new AbortController();
+    const cancel = this.clock.after(CONNECT_MS, () => patience.abort());
+    const isUp = await adapter.connects(patience.signal);
+    cancel();
+    return isUp ? ok(adapter) : err(this.unreachable(adapter.lastError));
   }
 
   private async startServer(mayFetch: boolean): Promise<Result<string, Status>> {
